@@ -68,6 +68,23 @@ describe('trails', () => {
     ).toHaveLength(4);
   });
 
+  test.each([5, 6])(
+    'of %d points in line have no hole wherever their ring starts, and show a slight bend',
+    (maxPoints) => {
+      const { globe, fly, redAt } = show({ trail: { ...RED, width: 2, maxPoints } });
+      const lonOf = (fix) => -0.4 + 0.06 * fix;
+      for (let fix = 0; fix < 12; fix++) {
+        fly([[10 * fix, lonOf(fix), 0]]);
+        const kept = Math.min(fix, maxPoints - 1);
+        const middles = Array.from({ length: kept + 1 }, (_, back) => [lonOf(fix - back - 0.5), 0]);
+        expect(redAt(...middles)).toEqual([...Array(kept).fill(true), false]);
+      }
+      const { lat } = globe.view.windowToGeographic({ x: 200, y: 147.5 });
+      for (const fix of [12, 13, 14]) fly([[10 * fix, lonOf(fix), fix === 13 ? lat : 0]]);
+      expect(redAt([lonOf(13), lat], [lonOf(13), -lat / 5])).toEqual([true, false]);
+    },
+  );
+
   test('are bounded by count', () => {
     const { layer, fly, redAt } = show({ trail: { ...RED, maxPoints: 3 } });
     fly(ZIGZAG);

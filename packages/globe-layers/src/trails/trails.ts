@@ -7,7 +7,8 @@ import type { TrackScene } from '../track/track-scene.js';
 import type { StoreWatcher } from '../track/track-store.js';
 import { rampReader, type ColorRamp } from './color-ramp.js';
 import { drawTrackLines } from './guide-lines.js';
-import { trackLineShader, type TrackLineOptions } from './line-shader.js';
+import type { TrackLineOptions } from './line-shader.js';
+import { TRAIL_SHADER } from './trail-shader.js';
 import { MAX_TRAIL_POINTS, TrailTable, type TrailPoint } from './trail-table.js';
 
 export interface TrailOptions extends Omit<TrackLineOptions, 'color'> {
@@ -22,44 +23,6 @@ export interface TrailOptions extends Omit<TrackLineOptions, 'color'> {
   /** One colour, or one for each fix by a value. Default: that of the furthest symbol. */
   readonly color?: Color | ColorRamp;
 }
-
-const SHADER = /* @__PURE__ */ trackLineShader(/* glsl */ `
-  uniform usampler2D trailPoints;
-  uniform float maxSeconds, gapSeconds;
-
-  vec4 faded(vec4 tint, float age) {
-    return vec4(tint.rgb, tint.a * 2.5 * (1.0 - age / maxSeconds));
-  }
-
-  // An empty point gets an age that no trail reaches.
-  End pointOf(int slot, int index, out float age) {
-    ivec2 at = recordAt(slot * SEGMENTS + index, 2);
-    uvec4 place = texelFetch(trailPoints, at, 0);
-    uvec4 rest = texelFetch(trailPoints, at + ivec2(1, 0), 0);
-    age = rest.z == 0u ? 1e20 : ageOf(rest.z, uintBitsToFloat(rest.y));
-    vec3 fromEye = placeFromEye(place) + uintBitsToFloat(place.xyz) * (uintBitsToFloat(rest.x) * lg_exaggeration);
-    return End(fromEye, color * vec4(uvec4(rest.w, rest.w >> 8, rest.w >> 16, rest.w >> 24) & 255u) / 255.0);
-  }
-
-  bool segmentOf(int slot, Motion motion, int index, out End from, out End to) {
-    float fromAge, toAge;
-    from = pointOf(slot, index, fromAge);
-    if (fromAge == 1e20) return false;
-    to = pointOf(slot, (index + 1) % SEGMENTS, toAge);
-    // The newest point is the one that an older one follows in the ring. It is joined to the moving object.
-    bool newest = toAge > fromAge;
-    if (newest) to = End(motion.fromEye, from.color);
-    // While a correction blends in, the newest fix is as far off as the object, or the trail would run ahead of it.
-    if (BENDS && motion.offPath != vec3(0.0)) {
-      if (abs(fromAge - motion.age) < 0.001) from.fromEye += motion.offPath;
-      if (!newest && abs(toAge - motion.age) < 0.001) to.fromEye += motion.offPath;
-    }
-    if (!newest && fromAge - toAge > gapSeconds) return false;
-    if (newest) toAge = max(0.0, motion.age - coastSeconds);
-    from.color = faded(agedColor(from.color, motion), fromAge);
-    to.color = faded(agedColor(to.color, motion), toAge);
-    return toAge < maxSeconds;
-  }`);
 
 const WHITE = 0xffffffff;
 
@@ -145,7 +108,7 @@ export class Trails implements TrackPart, StoreWatcher {
     if (!trailPoints) return;
     const { maxSeconds, gapSeconds, maxPoints } = this.#limits;
     drawTrackLines(this.#scene, frame, this.#symbols(), this.#style, {
-      shader: SHADER,
+      shader: TRAIL_SHADER,
       segments: maxPoints,
       uniforms: { trailPoints, maxSeconds, gapSeconds },
       angle: Math.max(this.#reach.present, this.#reach.previous),
