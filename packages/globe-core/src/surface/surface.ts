@@ -11,7 +11,7 @@ import type { DrapedLayer } from './draped-layer.js';
 import { ImageLoader } from './image-loader.js';
 import { planPaint, type PaintPlan } from './paint-plan.js';
 import { buildTileMesh, FLAT, type HeightSource } from './tile-mesh.js';
-import { TilePainter } from './tile-painter.js';
+import { BARE_SURFACE, TilePainter } from './tile-painter.js';
 import { ROOTS, selectTiles, TILE_SIZE, type Tile } from './tile.js';
 
 /** More would make a frame stutter. A tile that has to wait shows its part of an ancestor meanwhile. */
@@ -32,6 +32,12 @@ const SHADER: Shader = {
     in vec2 v_uv;
     uniform sampler2D tile;
     void main() { lg_color = texture(tile, v_uv); }`,
+};
+
+/** With nothing draped on the ground there is no texture to read. */
+const BARE: Shader = {
+  vertex: SHADER.vertex,
+  fragment: `void main() { lg_color = vec4(vec3(${BARE_SURFACE.join()}) / 255.0, 1.0); }`,
 };
 
 const OCCLUDER: Shader = { vertex: SHADER.vertex, fragment: 'void main() { lg_id = uvec4(0u); }' };
@@ -71,7 +77,8 @@ export class Surface {
   #outdated = true;
   #loading = false;
   #paintsLeft = 0;
-  #locations: { origin: WebGLUniformLocation | null; window: WebGLUniformLocation | null } | undefined;
+  #shader = SHADER;
+  #locations: Record<'origin' | 'window', WebGLUniformLocation | null> | undefined;
 
   constructor(context: Context, cacheBytes: number, requestFrame: () => void, heights: HeightSource = FLAT) {
     this.#gl = context.gl;
@@ -95,6 +102,8 @@ export class Surface {
     this.#settings = view.settings;
     this.#stack = stackOf(view, layers);
     this.#outdated = false;
+    const shader = layers.length > 0 ? SHADER : BARE;
+    if (shader !== this.#shader) [this.#shader, this.#locations] = [shader, undefined];
     this.#paintsLeft = PAINTS_PER_FRAME;
     const tiles = selectTiles(view);
     // Every root is always painted, however coarsely, so that no turn of the camera can show a blank.
@@ -110,7 +119,7 @@ export class Surface {
 
   draw(frame: Frame): void {
     const gl = this.#gl;
-    const program = frame.useShader(SHADER);
+    const program = frame.useShader(this.#shader);
     const { origin, window } = (this.#locations ??= {
       origin: gl.getUniformLocation(program, 'origin'),
       window: gl.getUniformLocation(program, 'window'),
