@@ -1,5 +1,5 @@
 import type { GpuResource } from '../gl/resources.js';
-import { rasterise, scratchCanvas, type Raster } from './raster.js';
+import { rasterise, rimOf, scratchCanvas, type Raster } from './raster.js';
 import { rasteriseOutline, SHAPES, type ShapeName } from './shapes.js';
 import { DEFAULT_FONT } from './text-layout.js';
 
@@ -30,6 +30,7 @@ export class Glyph implements GpuResource<WebGLTexture> {
   readonly #source: GlyphSource;
   #raster: Raster | undefined;
   #loading: Promise<void> | undefined;
+  #rim: number[] | undefined;
 
   constructor(source: GlyphSource) {
     if (!['shape', 'character', 'svg', 'image'].some((kind) => kind in Object(source))) {
@@ -52,6 +53,17 @@ export class Glyph implements GpuResource<WebGLTexture> {
     if ('shape' in source) this.#raster = rasteriseOutline(outlineOf(source.shape), GLYPH_BOX, MARGIN);
     else if ('character' in source) this.#raster = rasteriseCharacter(source.character, source.font ?? DEFAULT_FONT);
     return this.#raster;
+  }
+
+  /** How far its ink reaches from the middle along a unit direction with y up, in half sides of its square. */
+  reach(x: number, y: number): number {
+    const { raster } = this;
+    if (!raster) return 0;
+    const rim = (this.#rim ??= rimOf(raster));
+    let texels = 0;
+    for (let at = 0; at < rim.length; at += 2) texels = Math.max(texels, rim[at] * x + rim[at + 1] * y);
+    // Filtering carries a texel's ink as far as its neighbours.
+    return (texels + Math.abs(x) + Math.abs(y)) / (GLYPH_BOX / 2);
   }
 
   /** Resolves once the glyph is ready, or rejects with the reason. Drawing calls do this for you. */

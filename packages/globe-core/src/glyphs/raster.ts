@@ -42,6 +42,20 @@ export function rasterise(
   return { width, height, data, spread };
 }
 
+/** The first and last inked texel of each row, as x and y from the middle with y up. */
+export function rimOf({ width, height, data, spread }: Raster): number[] {
+  const rim: number[] = [];
+  // A line thinner than a texel may have none inside its edge.
+  const faintest = spread > 0 ? 127.5 * (1 - 1 / spread) : 1;
+  for (let y = 0; y < height; y++) {
+    const inked = Array.from({ length: width }, (_, x) => data[4 * (y * width + x) + 3] >= faintest);
+    for (const x of [inked.indexOf(true), inked.lastIndexOf(true)]) {
+      if (x >= 0) rim.push(x - (width - 1) / 2, (height - 1) / 2 - y);
+    }
+  }
+  return rim;
+}
+
 /** Filtering reads the colour of transparent texels too. Black there would put a dark seam round every glyph. */
 function bleedColors(data: Uint8Array, width: number): void {
   for (let at = 0; at < data.length; at += 4) {

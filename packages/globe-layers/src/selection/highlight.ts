@@ -1,5 +1,5 @@
 import { Glyph, GlyphBatch, toRgba, type Color, type Frame } from 'liveglobe';
-import { drawSprites } from '../track/sprite-level.js';
+import { drawSprites, spriteDraw } from '../track/sprite-level.js';
 import type { SymbolLevels } from '../track/symbol-levels.js';
 import type { TrackPart } from '../track/track-part.js';
 import { TRACK_GLSL, type TrackScene } from '../track/track-scene.js';
@@ -62,14 +62,8 @@ export class Highlight implements TrackPart {
       let from = Math.max(minDistance, 1);
       while (from < maxDistance && part.radiusAt(from, frame.view) > Math.max(radius + RING_GAP, LARGEST_RING_RADIUS))
         from *= 1.2;
-      drawSprites(this.#scene, frame, {
-        minDistance: from,
-        maxDistance,
-        size: 2 * (radius + RING_GAP),
-        color,
-        ring: 2,
-        which: 'selected',
-      });
+      const ring = { minDistance: from, maxDistance, size: 2 * (radius + RING_GAP), color, ring: 2 };
+      drawSprites(this.#scene, frame, spriteDraw(frame, { ...ring, which: 'selected' }));
     }
   }
 

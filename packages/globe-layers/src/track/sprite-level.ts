@@ -1,9 +1,10 @@
 import { toRgba, type Frame, type Glyph, type GpuResource } from 'liveglobe';
+import { enclosingTriangle } from '../symbols/enclosing-triangle.js';
 import { iconGlyph } from '../symbols/icons.js';
 import { DEFAULT_COLOR, type DotSymbol, type IconSymbol } from '../symbols/symbol.js';
 import { SPRITE_SHADER } from './sprite-shader.js';
 import type { LevelPart } from './symbol-levels.js';
-import type { DistanceRange, TrackScene } from './track-scene.js';
+import type { DistanceRange, SlotDraw, TrackScene } from './track-scene.js';
 
 /** Smaller symbols have no room for a dark outline. */
 const SMALLEST_OUTLINED = 6;
@@ -13,44 +14,56 @@ const LARGEST_POINT: GpuResource<number> = {
   destroy: () => {},
 };
 
-/** How to draw a square of pixels round each object. */
+/** A dot, a ring or an icon at each object. */
 export interface Sprite extends DistanceRange {
   readonly size: number;
   readonly color: readonly number[];
   readonly glyph?: Glyph;
   readonly turned?: boolean;
-  /** How far its corners reach, in half sizes. */
-  readonly spill?: number;
   /** Makes a dot a ring of this width in pixels, which does not age. */
   readonly ring?: number;
   readonly which?: 'all' | 'selected';
 }
 
-export function drawSprites(scene: TrackScene, frame: Frame, sprite: Sprite): void {
-  const { size, color, glyph, turned = false, spill = 1, ring = 0 } = sprite;
+/** The draw call of a sprite whose glyph is ready. It holds until the pixel ratio changes. */
+export function spriteDraw(frame: Frame, sprite: Sprite): SlotDraw {
+  const { size, color, glyph, turned = false, ring = 0 } = sprite;
   const { pixelRatio } = frame.view;
   const radius = (size * pixelRatio) / 2;
   const outline = size < SMALLEST_OUTLINED || glyph?.soft ? 0 : pixelRatio;
-  const spriteSize = 2 * (radius * spill + outline) + 1;
-  const quads = spriteSize > frame.resource(LARGEST_POINT);
-  // Whether a symbol shows is decided at its anchor, so the ground never cuts it.
-  frame.gl.disable(frame.gl.DEPTH_TEST);
-  scene.drawSlots(frame, {
+  const rim = glyph?.soft ? 0 : outline + 0.5;
+  const reach = radius * (glyph ? Math.SQRT2 : 1) + rim;
+  // A triangle that turns with an icon covers far fewer pixels than the square that the icon needs at every angle.
+  const point = !glyph && 2 * reach <= frame.resource(LARGEST_POINT);
+  return {
     ...sprite,
     shader: SPRITE_SHADER,
-    defines: { ICON: glyph !== undefined, SOFT: glyph?.soft ?? false, TURNED: turned, RING: ring > 0, QUADS: quads },
+    defines: {
+      POINT: point,
+      ICON: glyph !== undefined,
+      SOFT: glyph?.soft ?? false,
+      OUTLINED: outline > 0,
+      TURNED: turned,
+      RING: ring > 0,
+    },
     uniforms: {
       ...(glyph && { picture: frame.resource(glyph) }),
+      ...(!point && enclosingTriangle((x, y) => radius * (glyph?.reach(x, y) ?? 1) + rim)),
       color,
       radius,
       outline,
-      spriteSize,
-      squareSize: 2 * (radius + outline) + 1,
+      reach,
       ring: ring * pixelRatio,
     },
-    verticesPerSlot: quads ? 6 : 1,
-    margin: spriteSize / pixelRatio / 2 + 1,
-  });
+    verticesPerSlot: point ? 1 : 3,
+    margin: reach / pixelRatio + 1,
+  };
+}
+
+export function drawSprites(scene: TrackScene, frame: Frame, draw: SlotDraw): void {
+  // Whether a symbol shows is decided at its anchor, so the ground never cuts it.
+  frame.gl.disable(frame.gl.DEPTH_TEST);
+  scene.drawSlots(frame, draw);
   frame.gl.enable(frame.gl.DEPTH_TEST);
 }
 
@@ -59,6 +72,7 @@ export class SpriteLevel implements LevelPart {
   #loading: Promise<void> | undefined;
   readonly #scene: TrackScene;
   #sprite: Sprite;
+  #made: { readonly frame: Frame; readonly pixelRatio: number; readonly draw: SlotDraw } | undefined;
 
   constructor(scene: TrackScene, symbol: DotSymbol | IconSymbol, range: DistanceRange) {
     const icon = symbol.type === 'icon' ? (symbol.icon ?? 'arrow') : undefined;
@@ -66,8 +80,6 @@ export class SpriteLevel implements LevelPart {
     const { size = icon ? 20 : 4, color = hasOwnColors ? '#fff' : DEFAULT_COLOR } = symbol;
     if (!(size > 0 && size < Infinity)) throw new RangeError(`A symbol's size is in pixels above 0, but got ${size}.`);
     const turned = symbol.type === 'icon' && !symbol.upright;
-    // The built-in icons lie within their circle. Others may fill their square.
-    const spill = turned && typeof icon === 'object' ? Math.SQRT2 : 1;
     this.#scene = scene;
     this.#sprite = {
       ...range,
@@ -75,7 +87,6 @@ export class SpriteLevel implements LevelPart {
       color: toRgba(color),
       glyph: icon === undefined ? undefined : iconGlyph(icon),
       turned,
-      spill,
     };
   }
 
@@ -85,12 +96,21 @@ export class SpriteLevel implements LevelPart {
 
   draw(frame: Frame): void {
     const { glyph } = this.#sprite;
-    if (!glyph || glyph.ready) drawSprites(this.#scene, frame, this.#sprite);
+    if (!glyph || glyph.ready) drawSprites(this.#scene, frame, this.#drawFor(frame));
     else frame.waitFor((this.#loading ??= glyph.load().catch((error: unknown) => this.#fallBack(error))));
   }
 
   retire(frame: Frame): void {
     if (this.#sprite.glyph) frame.release(this.#sprite.glyph);
+  }
+
+  /** A restored context comes with a new frame. */
+  #drawFor(frame: Frame): SlotDraw {
+    const { pixelRatio } = frame.view;
+    if (this.#made?.frame !== frame || this.#made.pixelRatio !== pixelRatio) {
+      this.#made = { frame, pixelRatio, draw: spriteDraw(frame, this.#sprite) };
+    }
+    return this.#made.draw;
   }
 
   /** The objects matter more than their picture. */

@@ -183,6 +183,21 @@ describe('whether tracks are drawn', () => {
     expect((await globe.locate(Math.min(398, Math.max(1, x)), Math.min(298, Math.max(1, y))))?.id).toBe('a');
   });
 
+  test.each([
+    ['fills its square', 'M0 0H32V32H0Z', 1],
+    ['lies in one corner', 'M24 0H32V8H24Z', 1 / 16],
+    ['is a thin diagonal', 'M0 0H2L32 32H30Z', 1 / 16],
+  ])('a turned icon that %s loses no part of itself', async (_, path, share) => {
+    const image = new OffscreenCanvas(32, 32);
+    Object.assign(image.getContext('2d'), { fillStyle: '#fff' }).fill(new Path2D(path));
+    for (const icon of [{ image }, { svg: `<svg viewBox="0 0 32 32"><path fill="#fff" d="${path}"/></svg>` }]) {
+      const { globe } = show([{ id: 'a', lon: 0, lat: 0, heading: 50 }], { ...SHIP, icon }, { lon: 0, lat: 0 });
+      await globe.whenIdle();
+      const halfCovered = snapshot(globe).count(([r]) => r > 128);
+      expect(halfCovered / (share * 120 ** 2)).toBeCloseTo(1, 1);
+    }
+  });
+
   test("a symbol larger than the GPU's largest point is drawn at its size", () => {
     const { globe, layer } = show([], { ...DOT, size: 5000 }, { lon: 0, lat: 0, range: 1e4 });
     layer.upsert({ id: 'a', ...globe.view.windowToGeographic({ x: 200 - 2500, y: 150 }) });
