@@ -49,3 +49,20 @@ test('the code of models comes only as the camera nears, and an icon is picked m
   await page.evaluate(() => globe.whenIdle());
   expect([hasModels(), await page.evaluate(async () => (await globe.locate(200, 150))?.id)]).toEqual([true, 'a']);
 });
+
+test('the code of lines comes with the first layer that has any, and whenIdle waits for it', async () => {
+  const { page, requests } = await openGlobe(1e5);
+  const hasLines = () => requests.some((url) => url.includes('/line-code.ts'));
+  await page.evaluate(() => {
+    const layer = globe.layers.add(new TrackLayer({ symbol: { type: 'dot' } }));
+    layer.upsert({ id: 'a', lon: 0, lat: 0, speed: 300, course: 0 });
+    return globe.whenIdle();
+  });
+  expect(hasLines()).toBe(false);
+  const [red, green] = await page.evaluate(async () => {
+    [...globe.layers][0].restyle({ leader: { color: '#f00', width: 8 } });
+    await globe.whenIdle();
+    return colorAt({ lon: 0, lat: 0.1 });
+  });
+  expect(red - green).toBeGreaterThan(120);
+});

@@ -1,12 +1,9 @@
+import { RADIANS, wrapDegrees } from '../geo/coordinates.js';
 import { WORLD, type Extent } from '../geo/extent.js';
 import type { View } from './view.js';
 
 /** Points along each edge of the canvas. Its edges bow on the globe, and so many follow that to within a few pixels. */
 const STEPS = 16;
-
-const RADIANS = Math.PI / 180;
-
-const wrap = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 
 /** The box round the ground in view. With sky on the canvas, it is the box round the whole horizon. */
 export function extentOfView(view: View): Extent {
@@ -27,8 +24,13 @@ export function extentOfView(view: View): Extent {
   const south = seesSouth ? -90 : Math.min(...rim.map(({ lat }) => lat));
   const north = seesNorth ? 90 : Math.max(...rim.map(({ lat }) => lat));
   if (seesSouth || seesNorth) return { ...WORLD, south, north };
-  const offsets = rim.map(({ lon }) => wrap(lon - middle.lon));
-  return { west: wrap(middle.lon + Math.min(...offsets)), south, east: wrap(middle.lon + Math.max(...offsets)), north };
+  const offsets = rim.map(({ lon }) => wrapDegrees(lon - middle.lon));
+  return {
+    west: wrapDegrees(middle.lon + Math.min(...offsets)),
+    south,
+    east: wrapDegrees(middle.lon + Math.max(...offsets)),
+    north,
+  };
 }
 
 function extentOfHorizon(view: View): Extent {
@@ -38,5 +40,5 @@ function extentOfHorizon(view: View): Extent {
   const [south, north] = [Math.max(-90, lat - radius / RADIANS), Math.min(90, lat + radius / RADIANS)];
   if (south === -90 || north === 90) return { ...WORLD, south, north };
   const aside = Math.asin(Math.sin(radius) / Math.cos(lat * RADIANS)) / RADIANS;
-  return { west: wrap(lon - aside), south, east: wrap(lon + aside), north };
+  return { west: wrapDegrees(lon - aside), south, east: wrapDegrees(lon + aside), north };
 }

@@ -4,7 +4,7 @@ import type { View } from '../camera/view.js';
 import type { Hit } from '../layer/custom-globe-layer.js';
 import type { Layer } from '../layer/layer.js';
 import type { Picker } from './picker.js';
-import { TipBox } from './tip-box.js';
+import type { TipBox } from './tip-box.js';
 import { tipText, type MapTip } from './tip-text.js';
 
 /** Milliseconds from the end of one pick to the start of the next. */
@@ -24,9 +24,10 @@ export class Hover {
   readonly #canvas: HTMLElement;
   readonly #view: View;
   readonly #picker: Picker;
-  readonly #box: TipBox;
+  /** Its code is downloaded when the mouse first meets an object that has a tip. */
+  #box: TipBox | undefined;
   /** The tip that has thrown for each layer, so that it is reported once. */
-  readonly #failed = new WeakMap<Layer, MapTip>();
+  readonly #failed = new WeakMap<Layer, MapTip | undefined>();
   #pointer: PointerEvent | undefined;
   #hit: Hit | undefined;
   /** Whether a pick, or the rest after it, is under way. */
@@ -39,7 +40,6 @@ export class Hover {
     this.#canvas = canvas;
     this.#view = view;
     this.#picker = picker;
-    this.#box = new TipBox(canvas, view);
     for (const type of ['pointermove', 'pointerup'] as const) {
       canvas.addEventListener(type, (event) => this.#move(event), { signal });
     }
@@ -91,14 +91,23 @@ export class Hover {
     this.#outdated = false;
     try {
       const [hit] = await this.#picker.pick(pointOf(pointer, this.#canvas, this.#view), false);
+      if (hit && !this.#box && tipOf(hit.layer) !== undefined) await this.#makeBox(hit.layer);
       if (this.#pointer) this.#show(this.#wanted ? hit : undefined);
     } finally {
       if (!this.#destroyed) this.#lookAfter(REST_MS);
     }
   }
 
+  async #makeBox(layer: Layer): Promise<void> {
+    try {
+      this.#box = new (await import('./tip-box.js')).TipBox(this.#canvas, this.#view);
+    } catch (cause) {
+      this.#tipFailed(layer, new Error('The code for map tips could not be downloaded.', { cause }));
+    }
+  }
+
   #show(hit: Hit | undefined): void {
-    this.#box.write(hit ? this.#textOf(hit) : '');
+    this.#box?.write(hit ? this.#textOf(hit) : '');
     this.#placeBox();
     const last = this.#hit;
     // A copy, for a layer may change its object's properties in place.
@@ -108,7 +117,7 @@ export class Hover {
   }
 
   #placeBox(): void {
-    if (this.#box.shown && this.#pointer) this.#box.placeBy(pointOf(this.#pointer, this.#canvas, this.#view));
+    if (this.#box?.shown && this.#pointer) this.#box.placeBy(pointOf(this.#pointer, this.#canvas, this.#view));
   }
 
   #textOf(hit: Hit): string {
@@ -117,10 +126,14 @@ export class Hover {
     try {
       return tipText(tip, hit).trim();
     } catch (error) {
-      if (this.#failed.get(hit.layer) !== tip) hit.layer.announceError(error);
-      this.#failed.set(hit.layer, tip);
+      this.#tipFailed(hit.layer, error);
       return '';
     }
+  }
+
+  #tipFailed(layer: Layer, error: unknown): void {
+    if (this.#failed.get(layer) !== tipOf(layer)) layer.announceError(error);
+    this.#failed.set(layer, tipOf(layer));
   }
 }
 

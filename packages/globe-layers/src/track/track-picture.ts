@@ -3,7 +3,8 @@ import { Clusters } from '../clusters/clusters.js';
 import { TrackLabels } from '../labels/track-labels.js';
 import { Highlight } from '../selection/highlight.js';
 import { DEFAULT_LEVELS } from '../symbols/symbol.js';
-import { dropLines, leaders } from '../trails/guide-lines.js';
+import type { LeaderOptions } from '../trails/guide-lines.js';
+import { lazyLines } from '../trails/load-line-code.js';
 import { Trails } from '../trails/trails.js';
 import { SymbolLevels } from './symbol-levels.js';
 import type { TrackStyle } from './track-options.js';
@@ -40,6 +41,8 @@ export class TrackPicture {
     const [scene, symbols] = [this.#scene, this.#getSymbols];
     const { symbol, levels = DEFAULT_LEVELS, label, cluster = true, trail, leader, dropLine } = changes;
     const labelOptions = typeof label === 'object' ? label : label ? { text: label } : undefined;
+    const guides = (kind: 'leaders' | 'dropLines', options: LeaderOptions): TrackPart =>
+      lazyLines((code) => code[kind](scene, options, symbols));
     const before = this.#parts;
     [this.symbols, this.clusters, this.labels, this.trails, this.#leaders, this.#dropLines] = [
       'symbol' in changes || 'levels' in changes
@@ -48,8 +51,8 @@ export class TrackPicture {
       'cluster' in changes ? made(cluster, (options) => new Clusters(scene, options, symbols)) : this.clusters,
       'label' in changes ? labelOptions && new TrackLabels(scene, labelOptions, symbols) : this.labels,
       'trail' in changes ? made(trail, (options) => new Trails(scene, options, symbols)) : this.trails,
-      'leader' in changes ? made(leader, (options) => leaders(scene, options, symbols)) : this.#leaders,
-      'dropLine' in changes ? made(dropLine, (options) => dropLines(scene, options, symbols)) : this.#dropLines,
+      'leader' in changes ? made(leader, (options) => guides('leaders', options)) : this.#leaders,
+      'dropLine' in changes ? made(dropLine, (options) => guides('dropLines', options)) : this.#dropLines,
     ];
     const after = this.#parts;
     for (const part of before.filter((part) => !after.includes(part))) {

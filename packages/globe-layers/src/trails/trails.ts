@@ -6,9 +6,8 @@ import type { TrackPart } from '../track/track-part.js';
 import type { TrackScene } from '../track/track-scene.js';
 import type { StoreWatcher } from '../track/track-store.js';
 import { rampReader, type ColorRamp } from './color-ramp.js';
-import { drawTrackLines } from './guide-lines.js';
 import type { TrackLineOptions } from './line-shader.js';
-import { TRAIL_SHADER } from './trail-shader.js';
+import { lineCode } from './load-line-code.js';
 import { MAX_TRAIL_POINTS, TrailTable, type TrailPoint } from './trail-table.js';
 
 export interface TrailOptions extends Omit<TrackLineOptions, 'color'> {
@@ -105,10 +104,11 @@ export class Trails implements TrackPart, StoreWatcher {
 
   draw(frame: Frame): void {
     const trailPoints = frame.resource(this.#texture).texture;
-    if (!trailPoints) return;
+    const code = lineCode(frame);
+    if (!trailPoints || !code) return;
     const { maxSeconds, gapSeconds, maxPoints } = this.#limits;
-    drawTrackLines(this.#scene, frame, this.#symbols(), this.#style, {
-      shader: TRAIL_SHADER,
+    code.drawTrackLines(this.#scene, frame, this.#symbols(), this.#style, {
+      shader: code.TRAIL_SHADER,
       segments: maxPoints,
       uniforms: { trailPoints, maxSeconds, gapSeconds },
       angle: Math.max(this.#reach.present, this.#reach.previous),
