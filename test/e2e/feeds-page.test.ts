@@ -132,7 +132,7 @@ test('with no frames and no timers, as in a hidden tab, 600 updates for each of 
   for (let round = 1; round <= 600; round++) {
     sockets[0].send(JSON.stringify(Array.from({ length: 100 }, (_, id) => ({ id, lon: round / 10, lat: 0 }))));
   }
-  const counted = () => page.evaluate(() => window.seen.status.reports + window.seen.status.dropped);
+  const counted = () => page.evaluate(() => window.seen.status.reports + window.seen.status.superseded);
   await expect.poll(counted, { timeout: 60_000 }).toBe(60_000);
   const newest = await page.evaluate(() => [...new Map(window.seen.reports.map(({ id, lon }) => [id, lon])).values()]);
   expect(newest).toEqual(Array(100).fill(60));

@@ -27,13 +27,13 @@ describe.each([false, true])('with worker: %s', (worker) => {
     expect(reports).toEqual(
       times(100, (at) => ({ id: `v${at}`, lon: 59.9, lat: 0, properties: { name: `Bus ${at}` } })),
     );
-    expect(status).toMatchObject({ reports: 100, dropped: 60_000, rejected: 0 });
+    expect(status).toMatchObject({ reports: 100, superseded: 60_000, dropped: 0, rejected: 0 });
   });
 
   test('a small backlog is one batch that loses nothing, and its bad messages are counted', async () => {
     const { batches, reports, status } = await flood(['{', ...times(1000, update), 'no', update(0)], json);
     expect([batches.length, reports.length]).toEqual([1, 1001]);
-    expect(status).toMatchObject({ dropped: 0, rejected: 2, error: undefined });
+    expect(status).toMatchObject({ superseded: 0, dropped: 0, rejected: 2, error: undefined });
     expect((await flood([...times(20, update), '{'], json)).status.error.message).toContain('cut short');
   });
 
@@ -42,25 +42,40 @@ describe.each([false, true])('with worker: %s', (worker) => {
     expect([reports.length, status.dropped]).toEqual([10_000, 0]);
   });
 
-  test('past 16 MiB the oldest messages go unread, and are counted', async () => {
+  test.each([
+    ['120,000 messages', 120_000, ''],
+    ['40 MiB', 400, ' '.repeat(105_000)],
+  ])(
+    'an object whose only report is the first of %s survives',
+    async (_, count, padding) => {
+      const first = JSON.stringify({ id: 'rare', lon: 1, lat: 2 });
+      const { reports, status } = await flood([first, ...times(count, (at) => update(at) + padding)], json);
+      const newest = new Map(reports.map(({ id, lon }) => [id, lon]));
+      expect([...newest]).toEqual([['rare', 1], ...times(100, (at) => [`v${at}`, (count / 100 - 1) / 10])]);
+      expect([status.dropped, status.reports + status.superseded]).toEqual([0, count + 1]);
+    },
+    30_000,
+  );
+
+  test('past 128 MiB the oldest messages go unread, and are counted', async () => {
     const padding = ' '.repeat(2 ** 20);
     const { reports, status } = await flood(
-      times(100, (id) => `{"id":${id}}${padding}`),
+      times(200, (id) => `{"id":${id}}${padding}`),
       json,
     );
-    expect(reports.length).toBeGreaterThan(10);
-    expect(reports.length).toBeLessThanOrEqual(16);
-    expect(reports.map(({ id }) => Number(id))).toEqual(times(100, (id) => id).slice(status.dropped));
+    expect(reports.length).toBeGreaterThan(90);
+    expect(reports.length).toBeLessThanOrEqual(128);
+    expect(reports.map(({ id }) => Number(id))).toEqual(times(200, (id) => id).slice(status.dropped));
   });
 
   test('a stream loses only whole lines, and keeps its header', async () => {
-    const rows = times(3000, (row) => `r${row},${'x'.repeat(10_000)},${row / 100},${row / 100}\n`);
+    const rows = times(3000, (row) => `r${row},${'x'.repeat(46_000)},${row / 100},${row / 100}\n`);
     const bytes = Buffer.from(`id,note,lon,lat\n${rows.join('')}`);
     const chunks = times(Math.ceil(bytes.length / 65_521), (at) => bytes.subarray(at * 65_521, (at + 1) * 65_521));
     const { reports, status } = await flood(chunks, { format: 'csv', stream: true, worker });
     expect(status.dropped).toBeGreaterThan(100);
     expect([status.rejected, reports.at(-1).id]).toEqual([0, 'r2999']);
-    const isWhole = ({ id, lat, properties }) => id.slice(1) / 100 === lat && properties.note.length === 10_000;
+    const isWhole = ({ id, lat, properties }) => id.slice(1) / 100 === lat && properties.note.length === 46_000;
     expect(reports.filter((report) => !isWhole(report))).toEqual([]);
-  });
+  }, 30_000);
 });

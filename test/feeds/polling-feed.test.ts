@@ -105,7 +105,15 @@ test('subscribing twice in a tick makes one request, which leaving cancels', asy
   subscription.unsubscribe();
   await until(() => requests[0].socket.destroyed);
   expect([requests.length, delays.length, pending()]).toEqual([1, 1, []]);
-  expect(statuses.at(-1)).toEqual({ state: 'closed', reports: 0, rate: 0, rejected: 0, skipped: 0, dropped: 0 });
+  expect(statuses.at(-1)).toEqual({
+    state: 'closed',
+    reports: 0,
+    rate: 0,
+    rejected: 0,
+    skipped: 0,
+    superseded: 0,
+    dropped: 0,
+  });
 });
 
 test('headers, query and credentials are sent, and never show in an error', async () => {

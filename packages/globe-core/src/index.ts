@@ -46,3 +46,6 @@ export { CustomTileLayer, type TileAddress, type TileLayerOptions } from './surf
 export type { DrapedLayerOptions } from './surface/draped-layer.js';
 export { ManualClock, type Clock } from './time/clock.js';
 export { redrawTimer, type RedrawTimer } from './time/redraw-timer.js';
+
+/** @internal */
+export { extentWidth } from './geo/extent.js';

@@ -1,6 +1,7 @@
-import { Observable } from 'rxjs';
+import { map, Observable } from 'rxjs';
 import { isObject } from './check-report.js';
 import { checkFormat } from './decoders/format-choice.js';
+import { deliveriesOf, type Delivery } from './delivery.js';
 import { FeedHealth } from './feed-health.js';
 import { FeedLink, type LinkSettings } from './feed-link.js';
 import type { Feed, FeedOptions } from './feed.js';
@@ -32,8 +33,10 @@ export function createFeed(transport: Transport, options: FeedOptions): Feed {
 
   /** Two overlap for a moment where the end of one makes a subscriber, such as `repeat()`, start the next. */
   let links = 0;
-  const batches = new Observable<ReportBatch>((subscriber) => {
-    const link = new FeedLink(settings, subscriber, health);
+  /** Subscribers to ordinary batches. */
+  let readers = 0;
+  const source = new Observable<Delivery>((subscriber) => {
+    const link = new FeedLink(settings, subscriber, health, () => readers > 0);
     links++;
     subscriber.add(() => {
       if (--links === 0) health.update({ state: 'closed', rate: 0, worker: undefined });
@@ -47,10 +50,17 @@ export function createFeed(transport: Transport, options: FeedOptions): Feed {
       if (!transport.immediate) transport.connect(link);
     });
   });
-  return Object.assign(shared(batches), { status$: health.status$ });
+  const deliveries = shared(source);
+  const batches = new Observable<ReportBatch>((subscriber) => {
+    readers++;
+    subscriber.add(() => readers--);
+    deliveries.pipe(map(({ batch }) => batch)).subscribe(subscriber);
+  });
+  deliveriesOf.set(batches, deliveries);
+  return Object.assign(batches, { status$: health.status$ });
 }
 
-function settingsOf({ impliedSnapshots = true, live = true }: Transport, given: FeedOptions): LinkSettings {
+function settingsOf({ impliedSnapshots = true, live = true, adjust }: Transport, given: FeedOptions): LinkSettings {
   const { format = 'auto', snapshot, stream = false, worker, defaults, clock, ...options } = given;
   checkFormat(format);
   for (const [name, value] of Object.entries({ snapshot, stream, worker })) checkFlag(name, value);
@@ -66,5 +76,6 @@ function settingsOf({ impliedSnapshots = true, live = true }: Transport, given: 
     worker: worker ?? pageOrigin() !== undefined,
     defaults: defaults && Object.fromEntries(Object.entries(defaults).filter(([, value]) => value !== undefined)),
     clock,
+    adjust,
   };
 }

@@ -12,6 +12,7 @@ export class FeedHealth {
     rate: 0,
     rejected: 0,
     skipped: 0,
+    superseded: 0,
     dropped: 0,
   });
   readonly #explain: ((failure: unknown) => string) | undefined;
@@ -46,14 +47,14 @@ export class FeedHealth {
     this.update({ error, rejected: this.status.rejected + count, lastRejection: error.message });
   }
 
-  /** Counts a batch, in one change with whatever else it brings about. */
-  count(batch: ReportBatch, superseded: number, change: Partial<FeedStatus>): void {
-    const { reports, rejected, skipped, dropped, lastRejection } = this.status;
+  /** Counts a batch of `size` reports, in one change with whatever else it brings about. */
+  count(batch: ReportBatch, size: number, merged: number, change: Partial<FeedStatus>): void {
+    const { reports, rejected, skipped, superseded, lastRejection } = this.status;
     this.update({
-      reports: reports + batch.reports.length,
+      reports: reports + size,
       rejected: rejected + (batch.rejected?.length ?? 0),
       skipped: skipped + (batch.skipped ?? 0),
-      dropped: dropped + superseded,
+      superseded: superseded + merged,
       lastRejection: batch.rejected?.at(-1) ?? lastRejection,
       ...change,
     });

@@ -1,18 +1,22 @@
 import type { Subscriber } from 'rxjs';
 import type { MessageContext } from './decoders/message.js';
 import type { MessageData } from './decoders/text.js';
+import { sizeOf, unpackBatch, unpackSlices } from './decoding/packed-batch.js';
 import { own, Pipeline } from './decoding/pipeline.js';
 import type { Outcome, Setup } from './decoding/steps.js';
+import type { Delivery } from './delivery.js';
 import type { FeedHealth } from './feed-health.js';
 import type { FeedOptions } from './feed.js';
 import { RateMeter } from './rate-meter.js';
-import type { ReportBatch } from './report.js';
-import type { Link } from './transports/transport.js';
+import { pacer } from './tasks/pacer.js';
+import type { Link, Transport } from './transports/transport.js';
 
 /** Milliseconds between ticks, and between readings of the rate. */
 const PULSE = 1000;
+/** Up to so many reports are always unpacked at once. */
+const SMALL = 8192;
 
-export interface LinkSettings extends Pick<FeedOptions, 'defaults' | 'clock'> {
+export interface LinkSettings extends Pick<FeedOptions, 'defaults' | 'clock'>, Pick<Transport, 'adjust'> {
   readonly setup: Setup;
   readonly worker: boolean;
 }
@@ -21,7 +25,9 @@ export interface LinkSettings extends Pick<FeedOptions, 'defaults' | 'clock'> {
 export class FeedLink implements Link {
   readonly signal: AbortSignal;
   readonly #settings: LinkSettings;
-  readonly #subscriber: Subscriber<ReportBatch>;
+  readonly #subscriber: Subscriber<Delivery>;
+  /** Whether any subscriber needs all the reports of a batch in one array. */
+  readonly #wantsWhole: () => boolean;
   readonly #health: FeedHealth;
   readonly #pipeline: Pipeline;
   readonly #meter = new RateMeter(performance.now());
@@ -29,19 +35,20 @@ export class FeedLink implements Link {
   readonly #pulse: number | { ref(): void; unref(): void };
   #hasReceived = false;
 
-  constructor(settings: LinkSettings, subscriber: Subscriber<ReportBatch>, health: FeedHealth) {
+  constructor(settings: LinkSettings, subscriber: Subscriber<Delivery>, health: FeedHealth, wantsWhole: () => boolean) {
     const lifetime = new AbortController();
     this.signal = lifetime.signal;
     this.#settings = settings;
     this.#subscriber = subscriber;
     this.#health = health;
+    this.#wantsWhole = wantsWhole;
     const { setup, clock } = settings;
     this.#pipeline = new Pipeline(
       // A message with no time of arrival is read as of the clock's time, too.
       clock ? { ...setup, options: { time: clock.now(), ...setup.options } } : setup,
       settings.worker,
       {
-        outcome: (outcome) => this.#take(outcome),
+        outcomes: (outcomes) => this.#take(outcomes),
         dropped: (count) => health.update({ dropped: health.status.dropped + count }),
         started: (worker) => subscriber.closed || health.update({ worker: worker || undefined }),
       },
@@ -53,6 +60,10 @@ export class FeedLink implements Link {
       clearInterval(pulse);
       lifetime.abort();
     });
+  }
+
+  get isBehind(): boolean {
+    return this.#pipeline.isBehind;
   }
 
   get isOverrun(): boolean {
@@ -78,7 +89,7 @@ export class FeedLink implements Link {
     try {
       return this.#pipeline.add({ kind: 'message', parts: parts.map(own), arrival, topic: context?.topic });
     } catch (failure) {
-      this.#take({ failure, count: 1 });
+      void this.#take([{ failure, count: 1 }]);
       return Promise.resolve(false);
     }
   }
@@ -123,16 +134,30 @@ export class FeedLink implements Link {
     this.#health.update({ rate: this.#meter.rate(performance.now()) });
   }
 
-  #take(outcome: Outcome): void {
+  async #take(outcomes: readonly Outcome[]): Promise<void> {
     const subscriber = this.#subscriber;
-    if (subscriber.closed) return;
-    if ('failure' in outcome) return this.#health.refuse(outcome.failure, outcome.count);
-    const { batch, fromMessage, dropped = 0 } = outcome;
-    this.#meter.add(batch.reports.length, performance.now());
-    // The batch goes first, so that whoever waits for 'open' finds the reports in place.
-    const { defaults } = this.#settings;
-    subscriber.next(defaults ? { ...batch, defaults: { ...batch.defaults, ...defaults } } : batch);
-    const healthy = fromMessage && !subscriber.closed;
-    this.#health.count(batch, dropped, healthy ? { state: 'open', error: undefined } : {});
+    const { defaults, adjust } = this.#settings;
+    const pause = pacer();
+    const taking: Promise<void>[] = [];
+    for (const outcome of outcomes) {
+      if (subscriber.closed) return;
+      if ('failure' in outcome) {
+        this.#health.refuse(outcome.failure, outcome.count);
+        continue;
+      }
+      const { rest, columns } = outcome.batch;
+      const size = sizeOf(outcome.batch);
+      const isSliced = columns && size > SMALL && !rest.reset && !this.#wantsWhole();
+      const slices = isSliced ? () => unpackSlices(columns, rest.reports) : undefined;
+      let batch = columns && !isSliced ? await unpackBatch(outcome.batch, pause) : rest;
+      if (subscriber.closed) return;
+      if (defaults) batch = { ...batch, defaults: { ...batch.defaults, ...defaults } };
+      this.#meter.add(size, performance.now());
+      // The batch goes first, so that whoever waits for 'open' finds the reports in place.
+      subscriber.next({ batch: adjust?.(batch, size) ?? batch, size, slices, taking });
+      const healthy = outcome.fromMessage && !subscriber.closed;
+      this.#health.count(batch, size, outcome.superseded ?? 0, healthy ? { state: 'open', error: undefined } : {});
+    }
+    await Promise.all(taking);
   }
 }

@@ -15,7 +15,9 @@ export interface FeedStatus {
   readonly rejected: number;
   /** Sound records of kinds that are not read. */
   readonly skipped: number;
-  /** Reports that gave way to newer ones in a backlog. A message that was dropped unread counts as one. */
+  /** Reports in a backlog that a newer report, a removal or a snapshot made needless. */
+  readonly superseded: number;
+  /** Messages that were lost unread, because the source outran the decoder by more than 128 MiB. */
   readonly dropped: number;
   /** True while the feed decodes in a worker. */
   readonly worker?: boolean;

@@ -22,7 +22,7 @@ export function healthNotes(): HealthNotes {
   function show({ rejected, skipped, dropped, lastRejection, error }: FeedStatus): void {
     const counts = [
       skipped > 0 && `${formatCount(skipped, 'record')} of other kinds skipped`,
-      dropped > 0 && `${formatCount(dropped, 'report')} dropped to keep up`,
+      dropped > 0 && `${formatCount(dropped, 'message')} dropped unread to keep up`,
     ];
     setOptionalText(passedOver, counts.filter(Boolean).join(' · '));
     // A message that is unusable as a whole is both the last rejection and the error.

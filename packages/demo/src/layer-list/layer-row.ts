@@ -57,8 +57,7 @@ export function layerRow(source: Source, remove: () => void): LayerRow {
     const flowing = kind === 'feed' && status.state === 'open';
     setOptionalText(rate, flowing ? `${formatNumber(status.rate, status.rate < 10 ? 1 : 0)}/s` : '');
     recording?.update(status.reports > 0);
-    // The simulation outruns its decoder while the page starts, which is nothing that a user need know.
-    health.show(kind === 'simulated' ? { ...status, dropped: 0 } : status);
+    health.show(status);
   }
 
   shown.addEventListener('change', () => {

@@ -5,7 +5,7 @@ import type { Subscription } from 'rxjs';
 /** A feed's status, together with what goes wrong in its layer. */
 export class SourceHealth {
   readonly #layer: TrackLayer;
-  #status: FeedStatus = { state: 'idle', reports: 0, rate: 0, rejected: 0, skipped: 0, dropped: 0 };
+  #status: FeedStatus = { state: 'idle', reports: 0, rate: 0, rejected: 0, skipped: 0, superseded: 0, dropped: 0 };
   #layerError: Error | undefined;
   #lastRejection: string | undefined;
   /** The layer's count of rejections takes in those of the batches, which the feed counts too. */

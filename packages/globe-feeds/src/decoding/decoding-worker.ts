@@ -3,14 +3,14 @@ import type { Format } from '../decoders/format.js';
 import { FORMAT_NAMES, FORMATS, type FeedFormat } from '../decoders/formats.js';
 import { loadFormat } from '../decoders/guess.js';
 import { importSource, serve } from '../tasks/serve.js';
-import { packBatch, type PackedBatch } from './packed-batch.js';
+import { packBatch } from './packed-batch.js';
 import { SourceDecoder, type StreamModule } from './source-decoder.js';
 import type { Result, Setup, Step } from './steps.js';
 
 /** `source` numbers the feeds that share the worker. */
 export type DecodingRequest =
   | { readonly kind: 'open'; readonly source: number; readonly setup: Setup }
-  | { readonly kind: 'run'; readonly source: number; readonly steps: readonly Step[] }
+  | { readonly kind: 'run'; readonly source: number; readonly steps: readonly Step[]; readonly hold: boolean }
   | { readonly kind: 'close'; readonly source: number };
 
 /** A module whose text the worker asks the page for. */
@@ -21,7 +21,7 @@ const decoders = new Map<number, Promise<SourceDecoder>>();
 const channel = serve<DecodingRequest, WorkerModule>((request, transfer) => {
   if (request.kind === 'close') return decoders.delete(request.source);
   if (request.kind === 'open') return open(request.source, request.setup);
-  return run(request.source, request.steps, transfer);
+  return run(request.source, request.steps, request.hold, transfer);
 });
 
 // Only the page knows where its bundler has put each format, so it fetches the text.
@@ -47,12 +47,8 @@ async function open(source: number, setup: Setup): Promise<void> {
   await decoder;
 }
 
-async function run(source: number, steps: readonly Step[], transfer: Transferable[]): Promise<Result<PackedBatch>> {
+async function run(source: number, steps: readonly Step[], hold: boolean, transfer: Transferable[]): Promise<Result> {
   const decoder = await decoders.get(source);
   if (!decoder) throw new Error('The feed is closed.');
-  const { outcomes, ticks } = await decoder.run(steps);
-  return {
-    outcomes: outcomes.map((each) => ('batch' in each ? { ...each, batch: packBatch(each.batch, transfer) } : each)),
-    ticks,
-  };
+  return decoder.run(steps, hold, (batch) => packBatch(batch, transfer));
 }

@@ -1,13 +1,20 @@
 import type { MessageStep, OwnData, Step } from './steps.js';
 
-/** What may wait for the decoder. That is about half a second of its work. */
-const MAX_BYTES = 16 * 2 ** 20;
-const MAX_MESSAGES = 100_000;
+/** Bytes. With more waiting the decoder is behind, and a source that can pause is asked to. */
+const BEHIND = 2 * 2 ** 20;
+/** What is decoded in one go: about half a second of work. */
+const GROUP = 16 * 2 ** 20;
+/** What may wait at all. */
+const MOST = 128 * 2 ** 20;
+/** A step counts as at least so many bytes, for the objects that hold it. */
+const LEAST = 256;
 
 const NEWLINE = 10;
 
 const sizeOfData = (data: OwnData): number => (typeof data === 'string' ? data.length : data.byteLength);
-const sizeOf = ({ parts }: MessageStep): number => parts.reduce((sum, part) => sum + sizeOfData(part), 0);
+const sizeOf = (step: Step): number =>
+  step.kind === 'message' ? step.parts.reduce((sum, part) => sum + sizeOfData(part), 0) : 0;
+const weightOf = (step: Step): number => Math.max(LEAST, sizeOf(step));
 
 /** The steps that wait for a decoder. */
 export class Inbox {
@@ -19,38 +26,41 @@ export class Inbox {
     this.#stream = stream;
   }
 
-  get isEmpty(): boolean {
-    return this.#steps.length === 0;
+  get isBehind(): boolean {
+    return this.#bytes > BEHIND;
   }
 
-  get isFull(): boolean {
-    return this.#bytes > MAX_BYTES || this.#steps.length > MAX_MESSAGES;
+  /** So many calls of `take` are enough for all that waits now. */
+  get groups(): number {
+    return Math.ceil(this.#bytes / GROUP);
   }
 
   add(step: Step): void {
     this.#steps.push(step);
-    if (step.kind === 'message') this.#bytes += sizeOf(step);
+    this.#bytes += weightOf(step);
   }
 
+  /** The oldest group of steps. */
   take(): Step[] {
-    const steps = this.#steps;
-    this.#steps = [];
-    this.#bytes = 0;
-    return steps;
+    const left = Math.max(0, this.#bytes - GROUP);
+    let count = 0;
+    while (this.#bytes > left) this.#bytes -= weightOf(this.#steps[count++]);
+    return this.#steps.splice(0, count);
   }
 
   /**
-   * Drops the oldest messages, never the newest, and returns how many. It goes down to three quarters of the limits, so
-   * that it is not needed again for the very next one.
+   * Past the limit it drops the oldest messages, never the newest, and returns how many. It goes down to three quarters
+   * of the limit, so that it is not needed again for the very next one.
    */
   shed(): number {
+    if (this.#bytes <= MOST) return 0;
     const steps = this.#steps;
     const kept: Step[] = [];
     let index = 0;
     let dropped = 0;
     let inGap = false;
     for (; index < steps.length - 1; index++) {
-      if (this.#bytes <= MAX_BYTES * 0.75 && steps.length - dropped <= MAX_MESSAGES * 0.75) break;
+      if (this.#bytes <= MOST * 0.75) break;
       const step = steps[index];
       if (step.kind !== 'message') {
         kept.push(step);
@@ -60,7 +70,7 @@ export class Inbox {
       // The decoder holds the start of a line, so a gap in a stream opens only after a line's end.
       const head = this.#stream && !inGap ? this.#cut(step, 'before') : undefined;
       if (head) kept.push(head);
-      else this.#bytes -= sizeOf(step);
+      else this.#bytes -= weightOf(step);
       if (!head || sizeOf(head) < sizeOf(step)) dropped++;
       inGap = true;
     }
@@ -75,8 +85,8 @@ export class Inbox {
     const [data] = step.parts;
     const end = 1 + (typeof data === 'string' ? data.indexOf('\n') : new Uint8Array(data).indexOf(NEWLINE));
     if (end === 0) return undefined;
-    const part = side === 'before' ? data.slice(0, end) : data.slice(end);
-    this.#bytes -= sizeOfData(data) - sizeOfData(part);
-    return { ...step, parts: [part] };
+    const cut = { ...step, parts: [side === 'before' ? data.slice(0, end) : data.slice(end)] };
+    this.#bytes += weightOf(cut) - weightOf(step);
+    return cut;
   }
 }

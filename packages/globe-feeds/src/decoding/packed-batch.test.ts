@@ -30,6 +30,19 @@ test('any batch comes out as a clone would, with odd values and unknown fields t
   );
 });
 
+test('short strings come back in their places: empty, repeated, with commas, and under any key', async () => {
+  const words = ['', 'a', 'a', ',', 'b,c', '', '\ud800', 'longer than ten', 'é'];
+  const reports = Array.from({ length: 600 }, (_, at) => ({
+    id: words[at % 9],
+    properties: Object.fromEntries(['z', '__proto__', '1'].map((key, index) => [key, words[(at * index + 2) % 9]])),
+  }));
+  const before = JSON.stringify({ reports });
+  expect([JSON.stringify(await unpackBatch(cross({ reports }))), JSON.stringify({ reports })]).toEqual([
+    before,
+    before,
+  ]);
+});
+
 test('100,000 reports cross in three buffers, and are unpacked in slices', async () => {
   const reports = Array.from({ length: 100_000 }, (_, id) => ({ id: `${id}`, lon: 1, lat: 2, properties: { id } }));
   const transfer = [];

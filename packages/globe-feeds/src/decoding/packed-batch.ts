@@ -1,5 +1,7 @@
+import { isObject } from '../check-report.js';
 import type { ReportBatch, TrackReport } from '../report.js';
 import { pacer } from '../tasks/pacer.js';
+import { ShortStrings } from './short-strings.js';
 
 /** Reports in a slice: well under a millisecond to unpack. */
 const SLICE = 512;
@@ -17,7 +19,7 @@ interface Columns {
   readonly masks: Uint16Array<ArrayBuffer>;
   /** The numbers that the masks announce, in order. */
   readonly numbers: Float64Array<ArrayBuffer>;
-  /** For each slice, a JSON array of its ids and properties. */
+  /** For each slice, a JSON array of its ids and properties, and last its `ShortStrings`. */
   readonly text: Uint8Array<ArrayBuffer>;
   readonly sliceEnds: readonly number[];
 }
@@ -42,18 +44,20 @@ export function packBatch(batch: ReportBatch, transfer: Transferable[]): PackedB
   let used = 0;
   for (let start = 0; start < reports.length; start += SLICE) {
     const values: unknown[] = [];
+    const strings = new ShortStrings();
     for (let index = start; index < Math.min(start + SLICE, reports.length); index++) {
       const report = reports[index];
       const mask = (masks[index] = maskOf(report));
       if (mask === CLONED) cloned.push(report);
       else {
-        values.push(report.id);
-        if (mask & HAS_PROPERTIES) values.push(report.properties);
+        values.push(strings.lift(report.id));
+        if (mask & HAS_PROPERTIES) values.push(strings.liftFrom(report.properties));
         for (let field = 0; field < NUMBERS.length; field++) {
           if (mask & (1 << field)) numbers[used++] = report[NUMBERS[field] as keyof TrackReport] as number;
         }
       }
     }
+    values.push(strings.joined);
     slices.push(encoder.encode(JSON.stringify(values)));
   }
   let size = 0;
@@ -70,7 +74,7 @@ function maskOf(report: TrackReport): number {
     const value = report[key as keyof TrackReport];
     const bit = BITS.get(key);
     if (bit && typeof value === 'number') mask |= bit;
-    else if (key === 'properties' && survivesJson(value, 0)) mask |= HAS_PROPERTIES;
+    else if (key === 'properties' && isObject(value) && survivesJson(value, 0)) mask |= HAS_PROPERTIES;
     else if (key !== 'id') return CLONED;
   }
   return mask;
@@ -86,25 +90,40 @@ function survivesJson(value: unknown, depth: number): boolean {
   return true;
 }
 
-/** Makes plain objects again, and lets the thread do other work between slices. */
+export const sizeOf = ({ rest, columns }: PackedBatch): number => (columns?.masks ?? rest.reports).length;
+
+/** Makes the whole batch again, and lets the thread do other work between slices. */
 export async function unpackBatch({ rest, columns }: PackedBatch, pause = pacer()): Promise<ReportBatch> {
   if (!columns) return rest;
-  const { masks, numbers, text, sliceEnds } = columns;
   const reports: TrackReport[] = [];
+  for (const slice of unpackSlices(columns, rest.reports)) {
+    reports.push(...slice);
+    await pause();
+  }
+  return { ...rest, reports };
+}
+
+/** Makes plain objects again, each slice only when it is asked for. */
+export function* unpackSlices(columns: Columns, others: readonly TrackReport[]): Generator<TrackReport[]> {
+  const { masks, numbers, text, sliceEnds } = columns;
   const decoder = new TextDecoder();
   let used = 0;
   let cloned = 0;
 
-  function unpackSlice(values: readonly unknown[], start: number): void {
+  function unpackSlice(values: readonly unknown[], start: number): TrackReport[] {
+    const reports: TrackReport[] = [];
+    const strings = (values.at(-1) as string).split(',');
     let at = 0;
+    let lifted = 0;
     for (let index = start; index < Math.min(start + SLICE, masks.length); index++) {
       const mask = masks[index];
       if (mask === CLONED) {
-        reports.push(rest.reports[cloned++]);
+        reports.push(others[cloned++]);
         continue;
       }
       // Spelled out, in the order of NUMBERS, because a store by a computed name is several times slower.
       const report: Unpacked = { id: values[at++] as string };
+      if (report.id === '') report.id = strings[lifted++];
       if (mask & 1) report.lon = numbers[used++];
       if (mask & 2) report.lat = numbers[used++];
       if (mask & 4) report.alt = numbers[used++];
@@ -115,14 +134,17 @@ export async function unpackBatch({ rest, columns }: PackedBatch, pause = pacer(
       if (mask & 128) report.verticalRate = numbers[used++];
       if (mask & 256) report.turnRate = numbers[used++];
       if (mask & 512) report.acceleration = numbers[used++];
-      if (mask & HAS_PROPERTIES) report.properties = values[at++] as TrackReport['properties'];
+      if (mask & HAS_PROPERTIES) {
+        const properties = (report.properties = values[at++] as Record<string, unknown>);
+        for (const key in properties) if (properties[key] === '') properties[key] = strings[lifted++];
+      }
       reports.push(report);
     }
+    return reports;
   }
 
   for (const [slice, end] of sliceEnds.entries()) {
-    unpackSlice(JSON.parse(decoder.decode(text.subarray(sliceEnds[slice - 1] ?? 0, end))) as unknown[], slice * SLICE);
-    await pause();
+    const json = decoder.decode(text.subarray(sliceEnds[slice - 1] ?? 0, end));
+    yield unpackSlice(JSON.parse(json) as unknown[], slice * SLICE);
   }
-  return { ...rest, reports };
 }

@@ -4,7 +4,8 @@ import { startRunner } from './start-runner.js';
 import type { Outcome, OwnData, Runner, Setup, Step } from './steps.js';
 
 export interface PipelineListener {
-  outcome(outcome: Outcome): void;
+  /** Resolves once they have been taken in. */
+  outcomes(outcomes: readonly Outcome[]): Promise<void>;
   /** Messages were dropped unread. */
   dropped(count: number): void;
   /** The decoder is ready, on one thread or the other. */
@@ -19,7 +20,8 @@ export function own(data: MessageData): OwnData {
 
 /**
  * Leads one source's messages through its decoder, in order. One group of steps is under way at a time, and what
- * comes meanwhile forms the next, so that no results can pile up and a fast source crosses threads in large batches.
+ * comes meanwhile forms the next, so that a fast source crosses threads in large batches. While the listener is busy
+ * with one group, the decoder goes on, and merges what it reads until the listener is free.
  */
 export class Pipeline {
   /** Whether the decoder has something to say as time passes. */
@@ -32,6 +34,15 @@ export class Pipeline {
   #runner: Promise<Runner> | undefined;
   /** Settles when the latest group is through. */
   #last = Promise.resolve(false);
+  /** Whether the latest group has yet to start, so that a new step joins it. */
+  #isOpen = false;
+  #isListenerBusy = false;
+  /** The run that reads ahead of a busy listener. */
+  #ahead: Promise<void> | undefined;
+  /** Messages that the decoder has been given, and whose outcomes it has not handed back. */
+  #given = 0;
+  /** Failures of the decoder itself, for the next group to report. */
+  readonly #losses: Outcome[] = [];
   #ticking = false;
   /** Whether each message builds on the one before, as the relay's frames do, so that none may be dropped. */
   #isChain: boolean;
@@ -49,9 +60,13 @@ export class Pipeline {
     };
   }
 
-  /** True where there is no room for another message, and none can be made. */
+  get isBehind(): boolean {
+    return this.#inbox.isBehind;
+  }
+
+  /** True where the decoder is more than a group behind, and no message may be dropped. */
   get isOverrun(): boolean {
-    return this.#isChain && this.#inbox.isFull;
+    return this.#isChain && this.#inbox.groups > 1;
   }
 
   /** Gets the decoder ready while the transport connects. Where that fails, the first group reports it. */
@@ -62,11 +77,14 @@ export class Pipeline {
   /** Resolves once the step's outcome is out: true where a message of its group was usable. */
   add(step: Step): Promise<boolean> {
     if (this.#signal.aborted) return Promise.resolve(false);
-    if (this.#inbox.isEmpty) this.#last = this.#last.then(() => this.#runGroup());
+    if (!this.#isOpen) this.#last = this.#last.then(() => this.#runGroup());
+    this.#isOpen = true;
     // A transport that can stops at `isOverrun`, so a chain gets one message of grace.
-    const mayDrop = this.#live && (!this.#isChain || this.#inbox.isFull);
+    const mayDrop = this.#live && (!this.#isChain || this.isOverrun);
     this.#inbox.add(step);
-    if (mayDrop && step.kind === 'message' && this.#inbox.isFull) this.#listener.dropped(this.#inbox.shed());
+    const dropped = mayDrop && step.kind === 'message' && this.#inbox.shed();
+    if (dropped) this.#listener.dropped(dropped);
+    this.#readAhead();
     return this.#last;
   }
 
@@ -85,23 +103,52 @@ export class Pipeline {
   async #runGroup(): Promise<boolean> {
     // What comes while the decoder starts joins this group.
     if (!this.#signal.aborted) await this.prepare();
+    this.#isOpen = false;
+    let usable = false;
+    let rounds = this.#inbox.groups;
+    do {
+      await this.#ahead;
+      const decoded = await this.#run(false);
+      const outcomes = [...this.#losses.splice(0), ...decoded];
+      for (const outcome of outcomes) {
+        if (!('batch' in outcome)) continue;
+        usable ||= outcome.fromMessage;
+        this.#isChain ||= outcome.batch.rest.format === 'relay';
+      }
+      this.#isListenerBusy = true;
+      this.#readAhead();
+      await this.#listener.outcomes(outcomes);
+      this.#isListenerBusy = false;
+    } while (--rounds > 0);
+    return usable;
+  }
+
+  #readAhead(): void {
+    if (!this.#isListenerBusy || this.#ahead || !this.#inbox.isBehind) return;
+    this.#ahead = this.#run(true).then(() => {
+      this.#ahead = undefined;
+      this.#readAhead();
+    });
+  }
+
+  async #run(hold: boolean): Promise<readonly Outcome[]> {
     const steps = this.#inbox.take();
-    if (this.#signal.aborted) return false;
+    if (this.#signal.aborted) return [];
+    const count = this.#given + steps.filter(({ kind }) => kind === 'message').length;
+    this.#given = 0;
     let runner: Runner | undefined;
-    let outcomes: readonly Outcome[];
     try {
       runner = await (this.#runner ??= this.#start());
-      ({ outcomes, ticks: this.ticks } = await runner.run(steps));
+      const { outcomes, ticks } = await runner.run(steps, hold);
+      this.ticks = ticks;
+      if (hold) this.#given = count;
+      return outcomes;
     } catch (failure) {
       runner?.close();
       this.#runner = undefined;
       this.ticks = false;
-      outcomes = [{ failure, count: steps.filter(({ kind }) => kind === 'message').length }];
+      this.#losses.push({ failure, count });
+      return [];
     }
-    for (const outcome of outcomes) {
-      if ('batch' in outcome && outcome.batch.format === 'relay') this.#isChain = true;
-      this.#listener.outcome(outcome);
-    }
-    return outcomes.some((outcome) => 'batch' in outcome && outcome.fromMessage);
   }
 }

@@ -3,13 +3,9 @@ import { Message } from '../decoders/message.js';
 import type { StreamReader } from '../decoders/stream/stream-reader.js';
 import { joinBatches } from '../join-batches.js';
 import type { ReportBatch } from '../report.js';
-import { newestReports } from './newest-reports.js';
-import type { MessageStep, Outcome, Result, Runner, Setup, Step } from './steps.js';
-
-/** More batches than this at once are passed on as one. */
-const MAX_SEPARATE = 16;
-/** Where the messages that had to wait hold more reports than this, the feed is overloaded. */
-const OVERLOAD_REPORTS = 4096;
+import { Backlog } from './backlog.js';
+import type { PackedBatch } from './packed-batch.js';
+import type { MessageStep, Result, Runner, Setup, Step } from './steps.js';
 
 export interface StreamModule {
   readonly StreamReader: typeof StreamReader;
@@ -20,6 +16,7 @@ export class SourceDecoder implements Runner {
   readonly inWorker = false;
   readonly #setup: Setup;
   readonly #streams: StreamModule | undefined;
+  #backlog: Backlog;
   #decoder: Decoder;
   #stream: StreamReader | undefined;
 
@@ -27,22 +24,32 @@ export class SourceDecoder implements Runner {
   constructor(setup: Setup, streams: StreamModule | undefined) {
     this.#setup = setup;
     this.#streams = streams;
+    this.#backlog = new Backlog(setup.live);
     [this.#decoder, this.#stream] = this.#fresh();
   }
 
-  async run(steps: readonly Step[]): Promise<Result> {
-    const outcomes: Outcome[] = [];
-    let messages = 0;
+  async run(
+    steps: readonly Step[],
+    hold: boolean,
+    pack = (rest: ReportBatch): PackedBatch => ({ rest }),
+  ): Promise<Result> {
+    const backlog = this.#backlog;
     for (const step of steps) {
       const fromMessage = step.kind === 'message';
-      if (fromMessage) messages++;
+      if (fromMessage) backlog.messages++;
       try {
-        for (const batch of await this.#take(step)) if (batch) outcomes.push({ batch, fromMessage });
+        for (const batch of await this.#take(step)) if (batch) backlog.add({ batch, fromMessage });
       } catch (failure) {
-        outcomes.push({ failure, count: 1 });
+        backlog.add({ failure, count: 1 });
       }
     }
-    return { outcomes: messages > 1 ? gather(outcomes, this.#setup.live) : outcomes, ticks: this.#decoder.ticks };
+    if (hold) backlog.compact();
+    else this.#backlog = new Backlog(this.#setup.live);
+    const outcomes = hold ? [] : backlog.gather();
+    return {
+      outcomes: outcomes.map((each) => ('batch' in each ? { ...each, batch: pack(each.batch) } : each)),
+      ticks: this.#decoder.ticks,
+    };
   }
 
   close(): void {}
@@ -81,24 +88,4 @@ function withSnapshot(batch: ReportBatch, snapshot = batch.snapshot): ReportBatc
   // A message whose every record is bad says nothing about which objects are gone.
   if (snapshot && batch.reports.length === 0 && batch.rejected?.length) return { ...batch, snapshot: false };
   return snapshot === batch.snapshot ? batch : { ...batch, snapshot };
-}
-
-/** Makes one batch of a backlog. Under overload it has only the newest report of each id. */
-function gather(outcomes: readonly Outcome[], live: boolean): readonly Outcome[] {
-  const good = outcomes.filter((outcome) => 'batch' in outcome);
-  const total = good.reduce((sum, { batch }) => sum + batch.reports.length, 0);
-  const overloaded = live && total > OVERLOAD_REPORTS;
-  if (!overloaded && outcomes.length <= MAX_SEPARATE) return outcomes;
-
-  const gathered: Outcome[] = [];
-  if (good.length > 0) {
-    const joined = joinBatches(good.map(({ batch }) => batch));
-    const batch = overloaded ? { ...joined, reports: newestReports(joined.reports) } : joined;
-    const fromMessage = good.some((outcome) => outcome.fromMessage);
-    gathered.push({ batch, fromMessage, dropped: total - batch.reports.length });
-  }
-  const last = outcomes.findLast((outcome) => 'failure' in outcome);
-  if (last) gathered.push({ ...last, count: outcomes.length - good.length });
-  // The status is to end on what came last.
-  return last === outcomes.at(-1) ? gathered : gathered.reverse();
 }

@@ -1,7 +1,7 @@
 import type { FormatChoice } from '../decoders/format-choice.js';
 import type { MessageContext } from '../decoders/message.js';
 import type { FormatOptions } from '../decoders/format-options.js';
-import type { ReportBatch } from '../report.js';
+import type { PackedBatch } from './packed-batch.js';
 
 /** How one source is decoded. */
 export interface Setup {
@@ -32,13 +32,13 @@ export type Step =
   /** `broken` says that the source stopped short, perhaps in the middle of a record. */
   | { readonly kind: 'end'; readonly broken: boolean };
 
-export type Outcome<Batch = ReportBatch> =
+export type Outcome<Batch = PackedBatch> =
   /** `fromMessage` is false for what time alone brought, which is no sign of a healthy source. */
-  | { readonly batch: Batch; readonly fromMessage: boolean; readonly dropped?: number }
+  | { readonly batch: Batch; readonly fromMessage: boolean; readonly superseded?: number }
   | { readonly failure: unknown; readonly count: number };
 
-export interface Result<Batch = ReportBatch> {
-  readonly outcomes: readonly Outcome<Batch>[];
+export interface Result {
+  readonly outcomes: readonly Outcome[];
   /** Whether the decoder now wants ticks. */
   readonly ticks: boolean;
 }
@@ -46,7 +46,10 @@ export interface Result<Batch = ReportBatch> {
 /** A source's decoder, on this thread or another. */
 export interface Runner {
   readonly inWorker: boolean;
-  /** Each call must have settled before the next is made. Rejects only where the runner is lost. */
-  run(steps: readonly Step[]): Promise<Result>;
+  /**
+   * With `hold` it gives no outcomes, and merges them into those of the next call. Each call must have settled before
+   * the next is made. Rejects only where the runner is lost.
+   */
+  run(steps: readonly Step[], hold: boolean): Promise<Result>;
   close(): void;
 }

@@ -1,10 +1,8 @@
-import { pacer } from '../tasks/pacer.js';
 import { spareCores } from '../tasks/platform.js';
 import { Thread } from '../tasks/thread.js';
 import type { WorkerSources } from '../tasks/worker-sources.js';
 import type { DecodingRequest, WorkerModule } from './decoding-worker.js';
-import { unpackBatch, type PackedBatch } from './packed-batch.js';
-import type { Outcome, Result, Runner, Setup, Step } from './steps.js';
+import type { Result, Runner, Setup, Step } from './steps.js';
 
 const MAX_WORKERS = 4;
 /** Bytes. Each transferred buffer has a cost of its own, and a smaller one is copied for less. */
@@ -55,18 +53,11 @@ export class WorkerRunner implements Runner {
     );
   }
 
-  async run(steps: readonly Step[]): Promise<Result> {
+  run(steps: readonly Step[], hold: boolean): Promise<Result> {
     const transfer = steps
       .flatMap((step) => (step.kind === 'message' ? step.parts : []))
       .filter((data) => typeof data !== 'string' && data.byteLength >= MIN_TRANSFERRED);
-    const request = { kind: 'run', source: this.#source, steps } as const;
-    const result = await this.#shared.thread.call<Result<PackedBatch>>(request, transfer);
-    const outcomes: Outcome[] = [];
-    const pause = pacer();
-    for (const each of result.outcomes) {
-      outcomes.push('batch' in each ? { ...each, batch: await unpackBatch(each.batch, pause) } : each);
-    }
-    return { outcomes, ticks: result.ticks };
+    return this.#shared.thread.call({ kind: 'run', source: this.#source, steps, hold }, transfer);
   }
 
   readonly close = (): void => {

@@ -32,7 +32,7 @@ export function replayFeed(recording: Recording, options: ReplayFeedOptions = {}
     emitted(batch) {
       const now = performance.now();
       if (!batch.reset) meter.add(batch.reports.length, now);
-      health.count(batch, 0, { rate: meter.rate(now) });
+      health.count(batch, batch.reports.length, 0, { rate: meter.rate(now) });
     },
   });
   return Object.assign(player.batches, { status$: health.status$, clock: player.clock });

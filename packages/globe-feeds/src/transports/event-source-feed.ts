@@ -115,5 +115,6 @@ async function readEvents(
   for await (const chunk of chunksOf(response)) {
     connection.hear();
     parser.feed(decoder.decode(chunk, { stream: true }));
+    await connection.backlog();
   }
 }

@@ -100,6 +100,12 @@ function listen(client: MqttClient, filters: string[], connection: Connection, l
   client.on('message', (topic, data) =>
     data.length > 0 ? void connection.receive(data, { topic }) : connection.hear(),
   );
+  // The client reads on once this calls back. In a page the socket cannot pause, and the client would hoard what comes.
+  client.handleMessage = (_, done) => {
+    const backlog = !pageOrigin() && connection.backlog();
+    if (backlog) void backlog.then(() => done());
+    else done();
+  };
   client.on('error', (error) => {
     const cause: unknown = error instanceof AggregateError ? error.errors[0] : error;
     connection.close(`The connection to the broker failed (${messageOf(cause)}).`);

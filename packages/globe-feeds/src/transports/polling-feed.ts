@@ -1,4 +1,3 @@
-import { map } from 'rxjs';
 import { checkOptions, createFeed } from '../create-feed.js';
 import type { Feed, FeedOptions, FeedView } from '../feed.js';
 import type { FeedDefaults, ReportBatch } from '../report.js';
@@ -60,17 +59,17 @@ export function pollingFeed(url: PollUrl, options: PollingFeedOptions = {}): Fee
   }
 
   /** Suits the interval to the format, and the format's defaults to the interval, where the user has left them open. */
-  function pace(batch: ReportBatch): ReportBatch {
+  function adjust(batch: ReportBatch, size: number): ReportBatch {
     if (intervalSeconds === undefined) seconds = Math.max(seconds, usualInterval(batch));
-    if (!batch.defaults && batch.reports.length === 0) return batch;
+    if (!batch.defaults && size === 0) return batch;
     const longer = Object.entries(lengthened(batch.defaults ?? {}, seconds)).filter(
       ([span]) => rest.defaults?.[span as keyof FeedDefaults] === undefined,
     );
     return longer.length === 0 ? batch : { ...batch, defaults: { ...batch.defaults, ...Object.fromEntries(longer) } };
   }
 
-  const feed = createFeed({ connect: (link) => void connect(link), explain: endpoint.explain }, rest);
-  return Object.assign(feed.pipe(map(pace)), { status$: feed.status$ }, followsView ? { setView: view.set } : {});
+  const feed = createFeed({ connect: (link) => void connect(link), explain: endpoint.explain, adjust }, rest);
+  return followsView ? Object.assign(feed, { setView: view.set }) : feed;
 }
 
 function addressing(url: PollUrl): Pick<PollSettings, 'urlsFor' | 'keyOf'> {

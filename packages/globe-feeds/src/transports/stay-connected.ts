@@ -12,6 +12,8 @@ export interface Connection {
   hear(): void;
   /** Resolves when the message is decoded. */
   receive(data: MessageData, context?: MessageContext): Promise<unknown>;
+  /** For a source that can pause. Where the decoder is behind, it gives a promise to wait for before reading on. */
+  backlog(): Promise<void> | undefined;
   /** Ends the attempt. The next one waits at least so many milliseconds, besides the usual wait. */
   close(failure?: unknown, wait?: number): void;
   /** Ends the attempt, and the feed with it. */
@@ -69,6 +71,14 @@ export async function stayConnected(
         const group = link.receive([data], context);
         if (!fruitful && group !== lastGroup) void group.then((good) => (fruitful ||= good));
         return (lastGroup = group);
+      },
+      backlog() {
+        if (!link.isBehind) return undefined;
+        watchdog.paused = true;
+        return link.drained().then(() => {
+          watchdog.paused = false;
+          watchdog.hear();
+        });
       },
       close: (failure, wait = 0) => stop(failure, wait),
       end: (failure) => stop(failure),

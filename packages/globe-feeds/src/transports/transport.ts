@@ -1,9 +1,12 @@
 import type { MessageContext } from '../decoders/message.js';
 import type { MessageData } from '../decoders/text.js';
+import type { ReportBatch } from '../report.js';
 
 /** What a transport tells its feed. Once `signal` is aborted it must let go of everything, and calls do nothing. */
 export interface Link {
   readonly signal: AbortSignal;
+  /** True where messages pile up before the decoder. */
+  readonly isBehind: boolean;
   /** True where the decoder is far behind, and its format cannot do without a message. */
   readonly isOverrun: boolean;
   /** The source answers. It also clears the last error where `sound` says that its data is still good. */
@@ -33,6 +36,8 @@ export interface Transport {
   readonly live?: boolean;
   /** True where connecting is free and waiting would lose messages. */
   readonly immediate?: boolean;
+  /** Has the last word on a batch of `size` reports, which may not be in it yet. */
+  readonly adjust?: (batch: ReportBatch, size: number) => ReportBatch;
   /** Names the source in a failure, and takes its secrets out. */
   readonly explain?: (failure: unknown) => string;
 }

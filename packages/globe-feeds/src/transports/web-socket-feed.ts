@@ -84,8 +84,16 @@ function createSocket(url: string, protocols: string[], headers: HeaderValues | 
   return Reflect.construct(WebSocket, [url, ...parts]) as WebSocket;
 }
 
+/** What a socket of the "ws" package has besides. The standard one cannot pause. */
+interface NodeSocket {
+  readonly isPaused?: boolean;
+  pause?(): void;
+  resume?(): void;
+  terminate?(): void;
+}
+
 /** Serves one socket to its end. */
-function listen(socket: WebSocket, address: URL, connection: Connection, subscribe: () => void): void {
+function listen(socket: WebSocket & NodeSocket, address: URL, connection: Connection, subscribe: () => void): void {
   let opened = false;
   socket.binaryType = 'arraybuffer';
   socket.onopen = () => {
@@ -93,7 +101,13 @@ function listen(socket: WebSocket, address: URL, connection: Connection, subscri
     subscribe();
     connection.opened();
   };
-  socket.onmessage = ({ data }: MessageEvent<MessageData>) => void connection.receive(data);
+  socket.onmessage = ({ data }: MessageEvent<MessageData>) => {
+    void connection.receive(data);
+    const backlog = socket.isPaused === false && connection.backlog();
+    if (!backlog) return;
+    socket.pause?.();
+    void backlog.then(() => socket.resume?.());
+  };
   // Node's own WebSocket sends no close event after a failed connection, so an error has to end it too.
   socket.onerror = (event) => {
     const detail = 'message' in event && event.message ? ` (${messageOf(event.message)})` : '';
@@ -107,7 +121,7 @@ function listen(socket: WebSocket, address: URL, connection: Connection, subscri
     socket.onerror = () => {};
     socket.close();
     // "ws" would wait half a minute for a dead server to agree.
-    (socket as { terminate?(): void }).terminate?.();
+    socket.terminate?.();
   });
 }
 

@@ -1,4 +1,4 @@
-import type { ReportBatch } from 'liveglobe/feeds';
+import { pacer, type Delivery, type ReportBatch } from 'liveglobe/feeds';
 
 /** A part of a batch. Of a snapshot's parts, only the last is called one. */
 export interface BatchSlice extends ReportBatch {
@@ -8,12 +8,10 @@ export interface BatchSlice extends ReportBatch {
 
 /** Up to so many reports are taken at once. */
 const SMALL = 8192;
-const SLICE = 512;
+/** Few, because code that is not yet optimised takes many times as long for each. */
+const SLICE = 128;
 
-/** Milliseconds of work between pauses. */
-const STRETCH = 4;
-
-/** With more reports waiting, they are taken without a pause. That holds the feed up, which then thins them out. */
+/** With more reports waiting, they are taken without a pause. That holds up a feed that does not wait for them. */
 const MOST_WAITING = 2 ** 20;
 
 /** Passes large batches on in slices, with pauses in which the page draws and answers input. Order is kept. */
@@ -21,8 +19,8 @@ export class BatchSlicer {
   readonly #take: (slice: BatchSlice) => void;
   readonly #queue: Iterator<BatchSlice>[] = [];
   #waiting = 0;
-  /** A message ends each pause, because a hidden tab slows timers to one a minute. */
-  #channel: MessageChannel | undefined;
+  /** Resolves when nothing waits any more. */
+  #working: Promise<void> | undefined;
 
   constructor(take: (slice: BatchSlice) => void) {
     this.#take = take;
@@ -32,30 +30,32 @@ export class BatchSlicer {
     return this.#queue.length > 0;
   }
 
-  add(batch: ReportBatch): void {
+  add(delivery: Delivery): void {
+    const { batch, size, slices, taking } = delivery;
     if (batch.reset) this.stop();
-    if (batch.reset || (!this.busy && batch.reports.length <= SMALL)) return this.#take(batch);
-    this.#queue.push(slicesOf(batch));
-    this.#waiting += batch.reports.length;
+    if (!slices && (batch.reset || (!this.busy && size <= SMALL))) return this.#take(batch);
+    this.#queue.push(slicesOf(delivery));
+    this.#waiting += size;
     while (this.#queue.length > 1 && this.#waiting > MOST_WAITING) this.#step();
-    if (this.#channel) return;
-    this.#channel = new MessageChannel();
-    this.#channel.port1.onmessage = () => this.#work();
-    this.#channel.port2.postMessage(0);
+    taking.push((this.#working ??= this.#work()));
   }
 
   /** Forgets what waits. */
   stop(): void {
     this.#queue.length = this.#waiting = 0;
-    this.#channel?.port1.close();
-    this.#channel = undefined;
   }
 
-  #work(): void {
-    this.#channel?.port2.postMessage(0);
-    const end = performance.now() + STRETCH;
-    while (this.busy && performance.now() < end) this.#step();
-    if (!this.busy) this.stop();
+  async #work(): Promise<void> {
+    const pause = pacer();
+    for (await pause(); this.busy; await pause()) {
+      try {
+        this.#step();
+      } catch (error) {
+        // Such as from the user's filter. It costs one slice, and must not stall the feed.
+        reportError(error);
+      }
+    }
+    this.#working = undefined;
   }
 
   #step(): void {
@@ -68,11 +68,13 @@ export class BatchSlicer {
   }
 }
 
-function* slicesOf({ reports, snapshot, ...head }: ReportBatch): Generator<BatchSlice> {
-  const listed = snapshot ? new Array<boolean>(reports.length) : undefined;
+function* slicesOf({ batch: { reports, snapshot, ...head }, size, slices }: Delivery): Generator<BatchSlice> {
+  const listed = snapshot ? new Array<boolean>(size) : undefined;
   yield { ...head, reports: [] };
-  for (let start = 0; start < reports.length; start += SLICE) {
-    yield { reports: reports.slice(start, start + SLICE), defaults: head.defaults, listed };
+  for (const part of slices?.() ?? [reports]) {
+    for (let start = 0; start < part.length; start += SLICE) {
+      yield { reports: part.slice(start, start + SLICE), defaults: head.defaults, listed };
+    }
   }
   if (snapshot) yield { reports: [], snapshot, listed };
 }

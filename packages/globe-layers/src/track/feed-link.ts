@@ -1,4 +1,4 @@
-import type { Feed, ReportBatch, TrackReport } from 'liveglobe/feeds';
+import { deliveriesOf, type Delivery, type Feed, type ReportBatch, type TrackReport } from 'liveglobe/feeds';
 import { Subscription, type Observable } from 'rxjs';
 import { BatchSlicer, type BatchSlice } from './batch-slicer.js';
 
@@ -18,16 +18,18 @@ export function linkFeed(feed: TrackFeed, listener: FeedListener): Subscription 
   let connecting = false;
   const tell = (): void => listener.pending(connecting || slicer.busy);
   const slicer = new BatchSlicer((slice) => (listener.batch(slice), tell()));
-  const subscription = feed.subscribe({
-    next(message) {
-      const batch = isBatch(message) ? message : { reports: toArray(message) };
-      // Whoever drives a plain Observable or a clock counts on its reports being in place at once.
-      if (!status$ || clock) return listener.batch(batch);
-      slicer.add(batch);
-      tell();
-    },
-    error: (error) => listener.error(error),
-  });
+  const deliver = (delivery: Delivery): void => (slicer.add(delivery), tell());
+  const subscription =
+    (clock ? undefined : deliveriesOf.get(feed))?.subscribe(deliver) ??
+    feed.subscribe({
+      next(message) {
+        const batch = isBatch(message) ? message : { reports: toArray(message) };
+        // Whoever drives a plain Observable or a clock counts on its reports being in place at once.
+        if (!status$ || clock) listener.batch(batch);
+        else deliver({ batch, size: batch.reports.length, taking: [] });
+      },
+      error: (error) => listener.error(error),
+    });
   let lastError: Error | undefined;
   const watching = status$?.subscribe(({ state, error }) => {
     connecting = state === 'idle' || state === 'connecting';

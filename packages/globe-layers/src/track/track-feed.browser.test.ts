@@ -1,6 +1,6 @@
 import { messageFeed } from 'liveglobe/feeds';
-import { of, Subject } from 'rxjs';
-import { describe, expect, test, vi } from 'vitest';
+import { filter, firstValueFrom, of, Subject } from 'rxjs';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { makeGlobe, T } from '../../../../test/support/scene.js';
 import { TrackLayer } from './track-layer.js';
 
@@ -50,6 +50,46 @@ describe('a track layer with a feed', () => {
       true,
       true,
     ]);
+  });
+
+  describe("a large snapshot from a feed's worker", () => {
+    const reports = Array.from({ length: 20_000 }, (_, id) => ({ id: `${id}`, lon: id % 180, lat: id % 80 }));
+    const text = JSON.stringify({ snapshot: true, reports });
+
+    test('is unpacked only as the layer takes it in', async () => {
+      const messages = new Subject();
+      const { layer } = plugIn(messageFeed(messages, { format: 'json' }));
+      layer.upsert(at('unlisted'));
+      const sizes = new Set();
+      const { parse } = JSON;
+      const spy = vi.spyOn(JSON, 'parse').mockImplementation((...given) => (sizes.add(layer.size), parse(...given)));
+      onTestFinished(() => spy.mockRestore());
+      messages.next(text);
+      await vi.waitUntil(() => layer.size === 20_000, 20_000);
+      expect([sizes.size > 20, layer.get('unlisted'), layer.get('19999').reported.lat]).toEqual([true, undefined, 79]);
+    });
+
+    test('is an ordinary batch for another subscriber', async () => {
+      const messages = new Subject();
+      const { feed, layer } = plugIn(messageFeed(messages, { format: 'json' }));
+      const batch = firstValueFrom(feed);
+      messages.next(text);
+      expect((await batch).reports).toEqual(reports);
+      await vi.waitUntil(() => layer.size === 20_000, 20_000);
+    });
+
+    test('does not hold the feed up for one layer when another leaves in the middle of it', async () => {
+      const messages = new Subject();
+      const { globe, feed, layer } = plugIn(messageFeed(messages, { format: 'json' }));
+      const other = globe.layers.add(new TrackLayer({ feed }));
+      const passedOn = firstValueFrom(feed.status$.pipe(filter((status) => status.reports > 0)));
+      messages.next(text);
+      await passedOn;
+      globe.layers.remove(other);
+      messages.next(JSON.stringify(at('later')));
+      await vi.waitUntil(() => layer.size === 20_001, 20_000);
+      expect(other.size).toBeLessThan(20_000);
+    });
   });
 
   test('takes no more slices once it has left the globe', async () => {
