@@ -72,7 +72,9 @@ export class SpriteLevel implements LevelPart {
   #loading: Promise<void> | undefined;
   readonly #scene: TrackScene;
   #sprite: Sprite;
-  #made: { readonly frame: Frame; readonly pixelRatio: number; readonly draw: SlotDraw } | undefined;
+  #made:
+    | { readonly frame: Frame; readonly pixelRatio: number; readonly picture?: WebGLTexture; readonly draw: SlotDraw }
+    | undefined;
 
   constructor(scene: TrackScene, symbol: DotSymbol | IconSymbol, range: DistanceRange) {
     const icon = symbol.type === 'icon' ? (symbol.icon ?? 'arrow') : undefined;
@@ -104,11 +106,12 @@ export class SpriteLevel implements LevelPart {
     if (this.#sprite.glyph) frame.release(this.#sprite.glyph);
   }
 
-  /** A restored context comes with a new frame. */
+  /** A restored context comes with a new frame. Levels share a glyph, so one that retires frees the others' texture. */
   #drawFor(frame: Frame): SlotDraw {
     const { pixelRatio } = frame.view;
-    if (this.#made?.frame !== frame || this.#made.pixelRatio !== pixelRatio) {
-      this.#made = { frame, pixelRatio, draw: spriteDraw(frame, this.#sprite) };
+    const picture = this.#sprite.glyph && frame.resource(this.#sprite.glyph);
+    if (this.#made?.frame !== frame || this.#made.pixelRatio !== pixelRatio || this.#made.picture !== picture) {
+      this.#made = { frame, pixelRatio, picture, draw: spriteDraw(frame, this.#sprite) };
     }
     return this.#made.draw;
   }
