@@ -120,8 +120,11 @@ export const ROWS = {
     job: { ...DOTS, measure: 'memory', count: MILLION },
     once: true,
     driven: true,
-    cases: [LIVEGLOBE],
-    targets: [figure('Bytes for each track', 'trackBytes', 'liveglobe', { most: 250 })],
+    cases: [LIVEGLOBE, own('positions only', { positionsOnly: true })],
+    targets: [
+      figure('Bytes for each track', 'trackBytes', 'liveglobe', { most: 250 }),
+      figure('Bytes for each track, positions only', 'trackBytes', 'positions only', { most: 250 }),
+    ],
   },
   allocation: {
     title: 'Allocation in a frame without reports',

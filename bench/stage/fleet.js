@@ -25,6 +25,7 @@ export class Fleet {
   #columns;
   #order;
   #labelled;
+  #positionsOnly;
   #random = seededRandom(11);
   #sent = 0;
 
@@ -33,6 +34,7 @@ export class Fleet {
     const column = (name) => [name, new Float64Array(places.map((place) => place[name]))];
     this.count = places.length;
     this.#labelled = job.labels;
+    this.#positionsOnly = job.positionsOnly;
     this.#columns = Object.fromEntries(['lon', 'lat', 'alt', 'speed', 'course'].map(column));
     // Shuffled, so that the reports of a frame are not neighbours in anyone's buffers.
     const order = (this.#order = new Uint32Array(this.count));
@@ -67,6 +69,7 @@ export class Fleet {
   #report(index, time) {
     const report = this.at(index, time);
     report.lat = Math.max(-90, Math.min(90, report.lat + NOISE * (2 * this.#random() - 1)));
+    if (this.#positionsOnly) report.speed = report.course = undefined;
     if (this.#labelled) report.properties = { callsign: `LG${1000 + (index % 9000)}` };
     return report;
   }

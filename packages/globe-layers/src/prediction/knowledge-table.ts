@@ -5,29 +5,32 @@ import { FIRST_SCATTER, Knowledge } from './knowledge.js';
 const NOTHING = /* @__PURE__ */ new Knowledge();
 
 /** Flags of the table's own, above those of `Knowledge`: which of the optional rows a slot uses. */
-const APART = 1 << 16;
-const SEEN = 1 << 17;
-const CLIMB = 1 << 18;
+const APART = 1 << 8;
+const SEEN = 1 << 9;
+
+/** Above the flags lies `climbSeconds`, in milliseconds. That is enough for over half an hour. */
+const CLIMB_SHIFT = 10;
+const MOST_CLIMB_MS = 2 ** 21 - 1;
 
 /**
  * What is known of each slot. All have 64 bytes: the fix in float64, exactly as it was given, and the rest in float32.
- * Three more rows exist only once some object needs them, and are touched only for those that do.
+ * Two more rows exist only once some object needs them, and are touched only for those that do.
  */
 export class KnowledgeTable {
   #doubles = new Float64Array(0);
-  /** The same memory as `#doubles`. */
+  /** These two are the same memory as `#doubles`. */
   #floats = new Float32Array(0);
+  #words = new Int32Array(0);
   /** For velocities and altitudes that come apart from positions. */
   #apart = new Float32Array(0);
   /** For feeds without velocity. */
   #seen = new Float32Array(0);
-  /** For feeds without vertical rate. */
-  #climb = new Float32Array(0);
 
   reserve(slots: number): void {
     if (8 * slots <= this.#doubles.length) return;
     this.#doubles = grown(this.#doubles, 8 * capacityFor(slots));
     this.#floats = new Float32Array(this.#doubles.buffer);
+    this.#words = new Int32Array(this.#doubles.buffer);
   }
 
   /** Makes everything about a slot unknown. */
@@ -41,10 +44,9 @@ export class KnowledgeTable {
   }
 
   prefetch(): void {
-    fetchRows(this.#floats, 16);
-    fetchRows(this.#apart, 6);
-    fetchRows(this.#seen, 5);
-    fetchRows(this.#climb, 1);
+    fetchRows(this.#words, 16);
+    if (this.#apart.length > 0) fetchRows(new Int32Array(this.#apart.buffer), 6);
+    if (this.#seen.length > 0) fetchRows(new Int32Array(this.#seen.buffer), 5);
   }
 
   read(slot: number, known: Knowledge): Knowledge {
@@ -62,7 +64,7 @@ export class KnowledgeTable {
     known.turnRate = floats[at + 4];
     known.acceleration = floats[at + 5];
     known.wobble = floats[at + 6];
-    const flags = floats[at + 7] | 0;
+    const flags = this.#words[at + 7];
     known.flags = flags & (APART - 1);
 
     const apart = flags & APART ? this.#apart : undefined;
@@ -80,7 +82,7 @@ export class KnowledgeTable {
     known.seenCourse = seen ? seen[5 * slot + 3] : NaN;
     known.scatter = seen ? seen[5 * slot + 4] : FIRST_SCATTER;
 
-    known.climbSeconds = flags & CLIMB ? this.#climb[slot] : 0;
+    known.climbSeconds = (flags >> CLIMB_SHIFT) / 1000;
     return known;
   }
 
@@ -105,10 +107,6 @@ export class KnowledgeTable {
       seen[5 * slot + 4] = known.scatter;
       flags |= SEEN;
     }
-    if (known.climbSeconds > 0) {
-      (this.#climb = this.#fitted(this.#climb, 1))[slot] = known.climbSeconds;
-      flags |= CLIMB;
-    }
     const doubles = this.#doubles;
     const floats = this.#floats;
     const at = 16 * slot + 8;
@@ -123,7 +121,7 @@ export class KnowledgeTable {
     floats[at + 4] = known.turnRate;
     floats[at + 5] = known.acceleration;
     floats[at + 6] = known.wobble;
-    floats[at + 7] = flags;
+    this.#words[at + 7] = flags | (Math.min(1000 * known.climbSeconds + 0.5, MOST_CLIMB_MS) << CLIMB_SHIFT);
   }
 
   #fitted(rows: Float32Array<ArrayBuffer>, stride: number): Float32Array<ArrayBuffer> {

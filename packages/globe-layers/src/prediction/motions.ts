@@ -1,11 +1,10 @@
 import type { TrackReport } from 'liveglobe/feeds';
-import { fetchRows } from '../gpu/prefetch.js';
-import { capacityFor, grown } from '../gpu/record-table.js';
 import { RADIANS } from './angle.js';
 import { Correction } from './correction.js';
 import type { Estimate, Fix, TimedPosition } from './fix.js';
 import { asGiven } from './knowledge-table.js';
 import { Knowledge } from './knowledge.js';
+import { MomentMarks } from './moment-marks.js';
 import { MotionRecords } from './motion-records.js';
 import { ALL_NEW, CHANGED, FIXED, NEW_PLACE } from './outcome.js';
 import { Path } from './path.js';
@@ -38,8 +37,8 @@ export class Motions {
   readonly #timing: { readonly coastSeconds: number };
   readonly #listener: MotionListener;
   readonly #predictor: Predictor;
-  /** For each slot: the low bits of the moment at which it was last put somewhere with no blend. */
-  #putAt = new Int32Array(0);
+  /** The objects that have just been put somewhere with no blend. */
+  readonly #put = new MomentMarks();
   readonly #known = new Knowledge();
   readonly #path = new Path();
   readonly #pose = new Pose(this.records);
@@ -106,7 +105,6 @@ export class Motions {
 
   open(slot: number): void {
     this.#predictor.table.reset(slot);
-    if (slot >= this.#putAt.length) this.#putAt = grown(this.#putAt, capacityFor(slot + 1));
   }
 
   close(slot: number): void {
@@ -125,7 +123,6 @@ export class Motions {
     this.#predictor.table.prefetch();
     this.records.motion.prefetch();
     this.records.bends.prefetch();
-    fetchRows(this.#putAt, 1);
   }
 
   /** Merges a report into what is known, and returns the flags of `outcome.ts`. `show` must follow at once. */
@@ -150,6 +147,7 @@ export class Motions {
 
   /** For when there is a clock at last. A fix with no time gets the present one. */
   start(slot: number, now: number): void {
+    this.#put.moment ||= now | 0;
     const known = this.#read(slot);
     if (Number.isNaN(known.lon)) return;
     if (Number.isNaN(known.time)) {
@@ -158,7 +156,6 @@ export class Motions {
       this.#show(slot, known, CHANGED | FIXED | ALL_NEW, now);
       return;
     }
-    if (this.#putAt[slot] === 0) this.#putAt[slot] = now;
     this.#listener.passed(slot, this.lastPassed(slot));
   }
 
@@ -211,8 +208,8 @@ export class Motions {
   #show(slot: number, known: Knowledge, outcome: number, now: number): void {
     const shown = now - this.#delayMs;
     // What was put somewhere in this very moment has not been seen there, as when a history comes in one batch.
-    const unseen = this.#putAt[slot] === (now | 0) || Number.isNaN(now);
-    if (outcome & NEW_PLACE && !(this.#playback && this.records.has(slot))) this.#putAt[slot] = now;
+    const unseen = this.#put.has(slot, now) || Number.isNaN(now);
+    if (outcome & NEW_PLACE && !(this.#playback && this.records.has(slot))) this.#put.add(slot, now);
     if (this.#playback && outcome & FIXED) {
       this.#playback.add(slot, known, outcome, shown, unseen);
     } else if (!this.#playback?.isUnderWay(slot)) {

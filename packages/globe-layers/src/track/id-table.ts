@@ -1,11 +1,13 @@
 import type { TrackReport } from 'liveglobe/feeds';
-import { FETCHED, WANTED } from '../gpu/prefetch.js';
+import { FETCHED, fetchRows, WANTED } from '../gpu/prefetch.js';
 
 /** An entry is a slot in the low bits, and above them the top of its id's hash, which is never 0. */
 const SLOT_BITS = 2 ** 22 - 1;
 
 /** Unknown to any feed, so that none can choose ids that all collide. */
 const SEED = (Math.random() * 2 ** 32) | 0;
+
+const HASHES = /* @__PURE__ */ new Int32Array(FETCHED);
 
 function hashOf(id: string): number {
   let hash = SEED;
@@ -30,19 +32,27 @@ export class IdTable {
   readonly #ranks: number[] = [];
   #added = 0;
 
-  slotOf(id: string): number | undefined {
+  /** `likely` is a slot to look at first. */
+  slotOf(id: string, likely?: number): number | undefined {
+    if (likely !== undefined && this.ids[likely] === id) return likely;
     const entry = this.#entries[this.#find(hashOf(id), id)];
     return entry === 0 ? undefined : entry & SLOT_BITS;
   }
 
   /** Sets `WANTED` to the slots that the next reports most likely have. Those reports have not been checked yet. */
   prefetch(reports: readonly TrackReport[], start: number): void {
-    for (let row = 0; row < FETCHED; row++) {
-      const id = reports.at(start + row)?.id;
-      WANTED[row] = hashOf(typeof id === 'object' ? '' : String(id));
+    const entries = this.#entries;
+    const count = Math.min(FETCHED, reports.length - start);
+    for (let row = 0; row < count; row++) {
+      const id = reports[start + row]?.id;
+      HASHES[row] = hashOf(typeof id === 'string' ? id : typeof id === 'number' ? String(id) : '');
+      WANTED[row] = HASHES[row] & (entries.length - 1);
     }
-    for (let row = 0; row < FETCHED; row++) WANTED[row] = this.#entries[this.#find(WANTED[row])] & SLOT_BITS;
-    for (let row = 0; row < FETCHED; row++) WANTED[FETCHED] ^= this.ids[WANTED[row]]?.length ?? 0;
+    fetchRows(entries, 1);
+    for (let row = 0; row < count; row++) WANTED[row] = entries[this.#find(HASHES[row])] & SLOT_BITS;
+    let sum = 0;
+    for (let row = 0; row < count; row++) sum += this.ids[WANTED[row]]?.length ?? 0;
+    WANTED[FETCHED] = sum;
   }
 
   /** The slot is a free one, or the next after all that were ever used. */

@@ -1,5 +1,5 @@
 import type { View } from 'liveglobe';
-import { FETCHED } from '../gpu/prefetch.js';
+import { FETCHED, WANTED } from '../gpu/prefetch.js';
 import type { BatchSlice } from './batch-slicer.js';
 import { ClockOffset } from './clock-offset.js';
 import { MAX_TRACKS, type TrackStore } from './track-store.js';
@@ -46,7 +46,12 @@ export class TrackIntake {
       if (at % FETCHED === 0) store.prefetch(reports, at);
       const report = reports[at];
       if (reset) newest = Math.max(newest, report?.time || -Infinity);
-      const problem = store.upsert(report, now, newest < now ? heardAt - (now - newest) : heardAt);
+      const problem = store.upsert(
+        report,
+        now,
+        newest < now ? heardAt - (now - newest) : heardAt,
+        WANTED[at % FETCHED],
+      );
       const slot = listed && store.slotOf(String(report?.id));
       if (listed && slot !== undefined) listed[slot] = true;
       if (problem === undefined) continue;

@@ -16,9 +16,9 @@ function arrayBytes() {
   return process.memoryUsage().arrayBuffers;
 }
 
-// Always: knowledge 64, motion record 49, moment placed 4, expiry 16, id table 8, cell 8, vertical rate 4.
+// Always: knowledge 64, motion record 49, expiry 16, id table 8, cell 8.
 // The cells' list has 32 pages of 4.25 kB here, which makes 8.5. A blend adds 33, and a derived velocity 20.
-const ALWAYS = 64 + 49 + 4 + 16 + 8 + 8 + 4 + 8.5;
+const ALWAYS = 64 + 49 + 16 + 8 + 8 + 8.5;
 
 test.each([
   ['with velocities', (report) => report, ALWAYS + 33],

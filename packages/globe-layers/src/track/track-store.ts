@@ -36,6 +36,7 @@ export class TrackStore {
   readonly schedule: RedrawSchedule;
   readonly #timing: TrackTiming;
   readonly #table = new IdTable();
+  /** No longer than the last slot that has had any. */
   readonly #properties: (Properties | undefined)[] = [];
   readonly #expiry = new ExpiryQueue();
   /** While watchers hear of a fix: its slot, and the fix. Fields are read as of that, which may not be the newest. */
@@ -108,13 +109,13 @@ export class TrackStore {
 
   /**
    * Merges a report, or returns why it cannot. `now` is on the reports' own clock and `heardAt` on the globe's; both
-   * are NaN while there is no clock yet.
+   * are NaN while there is no clock yet. `likelySlot` saves the search for the id if it is right.
    */
-  upsert(report: TrackReport, now: number, heardAt: number): string | undefined {
+  upsert(report: TrackReport, now: number, heardAt: number, likelySlot?: number): string | undefined {
     const problem = checkReport(report);
     if (problem !== undefined) return problem;
     const id = typeof report.id === 'string' ? report.id : String(report.id);
-    let slot = this.#table.slotOf(id);
+    let slot = this.#table.slotOf(id, likelySlot);
     if (slot === undefined) {
       slot = this.#open(id);
       if (slot === undefined) return `"${id}" is one too many: a layer holds ${MAX_TRACKS} objects.`;
@@ -151,7 +152,7 @@ export class TrackStore {
     if (slot === undefined) return false;
     for (const watcher of this.watchers) watcher.removing?.(slot, id);
     this.#table.remove(id);
-    this.#properties[slot] = undefined;
+    if (this.#properties[slot]) this.#properties[slot] = undefined;
     this.#expiry.remove(slot);
     (this.#selected.delete(slot) ? this.selectedCells : this.cells).remove(slot);
     this.motions.close(slot);
@@ -223,13 +224,14 @@ export class TrackStore {
     const slot = this.#freeSlots.pop() ?? this.#table.ids.length;
     if (slot === MAX_TRACKS) return undefined;
     this.#table.add(id, slot);
-    this.#properties[slot] = undefined;
     this.motions.open(slot);
     return slot;
   }
 
   /** Says whether that changed any. */
   #mergeProperties(slot: number, added: Properties, outcome: number): boolean {
+    // A gap would turn the array into a dictionary.
+    while (this.#properties.length <= slot) this.#properties.push(undefined);
     const known = this.#properties[slot];
     if (known === added) return false;
     this.#properties[slot] = !known ? added : outcome & LATE ? withMissing(known, added) : { ...known, ...added };
