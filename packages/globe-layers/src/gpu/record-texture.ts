@@ -141,7 +141,10 @@ function stage(table: RecordTable, changed: readonly number[]): Int32Array {
     const place = ((record >> ROW_SHIFT) << 16) | ((record & (RECORDS_PER_ROW - 1)) * texelsPerRecord);
     for (let texel = 0, from = 4 * texelsPerRecord * record; texel < texelsPerRecord; texel++, from += 4) {
       staged[to++] = place + texel;
-      for (let word = 0; word < 4; word++) staged[to++] = words[from + word];
+      staged[to++] = words[from];
+      staged[to++] = words[from + 1];
+      staged[to++] = words[from + 2];
+      staged[to++] = words[from + 3];
     }
   }
   return staged;

@@ -1,6 +1,7 @@
 import { EARTH_RADIUS, type View } from 'liveglobe';
+import { agreeWithin } from './agreement.js';
 import { RADIANS } from './angle.js';
-import { Blend, MOTION_TEXELS, readPlace, type MotionRecords } from './motion-records.js';
+import { Blend, MOTION_TEXELS, MotionRecords, readPlace } from './motion-records.js';
 import { NEW_FACING, NEW_HEIGHT, NEW_PLACE, SEEN_FACING } from './outcome.js';
 import type { Path } from './path.js';
 import { Pose } from './pose.js';
@@ -19,17 +20,27 @@ const LEAST_PIXELS = 0.25;
 
 /** Replaces an object's path with no jump: what the new one differs by at that moment is added to it, and fades. */
 export class Correction {
-  /** Corrections that are too small to see in this view do not blend. With no view, all do. */
-  view: View | undefined;
   readonly #records: MotionRecords;
-  readonly #before: Pose;
+  /** Its one slot has the record that is being replaced. */
+  readonly #old = new MotionRecords();
+  readonly #before = new Pose(this.#old);
   readonly #after: Pose;
   readonly #blend = new Blend();
+  /** Of the view: metres, its exaggeration if that is above 1, and the angle of `LEAST_PIXELS` over that. */
+  #eyeHeight = 0;
+  #lift = 1;
+  #leastAngle = 0;
 
   constructor(records: MotionRecords) {
     this.#records = records;
-    this.#before = new Pose(records);
     this.#after = new Pose(records);
+  }
+
+  /** Corrections that are too small to see in this view do not blend. With no view, all do. */
+  set view(view: View | undefined) {
+    this.#eyeHeight = view?.eyeHeight ?? 0;
+    this.#lift = Math.max(view?.exaggeration ?? 1, 1);
+    this.#leastAngle = view?.width ? LEAST_PIXELS / view.focalLength / view.pixelRatio / this.#lift : 0;
   }
 
   /**
@@ -38,13 +49,26 @@ export class Correction {
    */
   apply(slot: number, path: Path, time: number, coastSeconds: number, jumps: number): number {
     const records = this.#records;
+    const blends = !(jumps & NEW_PLACE && jumps & NEW_FACING) && records.has(slot);
+    if (blends) records.copy(slot, this.#old);
+    records.write(slot, path);
+    if (!blends || agreeWithin(this.#old.motion, records.motion, slot, time, coastSeconds, this.#least(path.alt || 0)))
+      return 0;
+    return this.#startBlend(slot, path, time, coastSeconds, jumps);
+  }
+
+  /** The metres that are worth a blend. The object is at least as far from the camera as their heights are apart. */
+  #least(alt: number): number {
+    const distance = this.#eyeHeight - this.#lift * Math.abs(alt);
+    return Math.max(LEAST_OFFSET, Math.min(this.#leastAngle * distance, POSITION_SLACK));
+  }
+
+  #startBlend(slot: number, path: Path, time: number, coastSeconds: number, jumps: number): number {
     const before = this.#before;
     const after = this.#after;
     const blend = this.#blend;
-    const blends = !(jumps & NEW_PLACE && jumps & NEW_FACING) && before.read(slot, time, coastSeconds);
-    if (blends) before.face(slot);
-    records.write(slot, path);
-    if (!blends) return 0;
+    before.read(0, time, coastSeconds);
+    before.face(0);
     after.read(slot, time, coastSeconds);
     after.face(slot);
 
@@ -53,18 +77,14 @@ export class Correction {
     const metres = EARTH_RADIUS * Math.sqrt(blend.x * blend.x + blend.y * blend.y + blend.z * blend.z);
     if (!(jumps & NEW_HEIGHT)) blend.alt = before.alt - after.alt;
     blend.facing = jumps & NEW_FACING ? 0 : this.#measureSwing();
-    const { view } = this;
-    const lift = Math.max(view?.exaggeration ?? 1, 1);
-    // The object is at least as far from the camera as their heights are apart.
-    const pixel = view?.width ? (view.eyeHeight - lift * Math.abs(after.alt)) / view.focalLength / view.pixelRatio : 0;
-    const least = Math.max(LEAST_OFFSET, Math.min((LEAST_PIXELS * pixel) / lift, POSITION_SLACK));
+    const least = this.#least(after.alt);
     if (metres < least && Math.abs(blend.alt) < least && blend.facing === 0) return 0;
 
     const catchUp = path.speed > 0 ? (2 * metres) / path.speed : 0;
     blend.start = after.age;
     blend.seconds =
       path.lead < 0 && !(jumps & SEEN_FACING) ? 0 : Math.min(Math.max(catchUp, SHORTEST_BLEND), LONGEST_BLEND);
-    records.blend(slot, blend);
+    this.#records.blend(slot, blend);
     return blend.seconds;
   }
 

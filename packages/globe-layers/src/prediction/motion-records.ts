@@ -113,17 +113,18 @@ export class MotionRecords {
     // The point may lie a short way from the place, and the directions are then carried there along the great circle.
     const goneEast = path.east * perEast;
     const goneNorth = path.north * perNorth;
-    const gone = Math.sqrt(goneEast * goneEast + goneNorth * goneNorth);
-    if (gone > 0) {
+    const goneSquared = goneEast * goneEast + goneNorth * goneNorth;
+    if (goneSquared > 0) {
+      const gone = Math.sqrt(goneSquared);
       const { sin, cos } = ANGLE.set((gone / 2 / RADIANS) % 360);
       const along = (2 * sin * cos) / gone;
       const drop = -2 * sin * sin;
       const goneX = goneNorth * northX - goneEast * sinLon;
       const goneY = goneNorth * northY + goneEast * cosLon;
       const goneZ = goneNorth * cosLat;
-      bendX = (goneX * drop) / gone ** 2 - x * along;
-      bendY = (goneY * drop) / gone ** 2 - y * along;
-      bendZ = (goneZ * drop) / gone ** 2 - z * along;
+      bendX = (goneX * drop) / goneSquared - x * along;
+      bendY = (goneY * drop) / goneSquared - y * along;
+      bendZ = (goneZ * drop) / goneSquared - z * along;
       x += goneX * along + x * drop;
       y += goneY * along + y * drop;
       z += goneZ * along + z * drop;
@@ -169,6 +170,12 @@ export class MotionRecords {
     this.bends.floats[bend + 1] = steadyNorth * northY + steadyEast * cosLon;
     this.bends.floats[bend + 2] = steadyNorth * cosLat;
     this.bends.floats[bend + 3] = path.steadyRate;
+  }
+
+  /** Copies a slot's records into the first slot of others. */
+  copy(slot: number, { motion, bends }: MotionRecords): void {
+    this.motion.copy(slot, motion);
+    if (motion.words[3] & BENT) this.bends.copy(slot, bends);
   }
 
   /** Adds a blend to the path that has just been written. */

@@ -33,17 +33,20 @@ export class Step {
     const degrees = wrapLongitude(to.lon - from.lon);
     const across = degrees * RADIANS;
     const up = (to.lat - from.lat) * RADIANS;
-    const sinLat = angle.set(to.lat).sin;
-    const cosFrom = angle.set(from.lat).cos;
-    const sinHalf = angle.set(degrees / 2).sin;
-    const east = 2 * sinHalf * angle.cos * cosFrom;
-    const north = angle.set(to.lat - from.lat).sin - 2 * sinHalf * sinHalf * sinLat * cosFrom;
-    const sine = Math.sqrt(east * east + north * north);
-    let stretch = 1 + (sine * sine) / 6;
+    const { sin: sinLat, cos: cosLat } = angle.set(to.lat);
+    const far = Math.abs(across) + Math.abs(up) > 0.02;
+    const sinHalf = far ? Math.sin(across / 2) : smallSine(across / 2);
+    const sinUp = far ? angle.set(to.lat - from.lat).sin : smallSine(up);
+    const cosFrom = far ? angle.set(from.lat).cos : cosLat * Math.sqrt(1 - sinUp * sinUp) + sinLat * sinUp;
+    const east = (far ? angle.set(degrees).sin : smallSine(across)) * cosFrom;
+    const north = sinUp - 2 * sinHalf * sinHalf * sinLat * cosFrom;
+    const squared = east * east + north * north;
+    let stretch = 1 + squared * (1 / 6);
     let convergence = across * (sinLat - (up * cosFrom) / 2);
-    if (Math.abs(across) + Math.abs(up) > 0.02) {
-      const cosine = Math.cos(up) - 2 * sinHalf * sinHalf * cosFrom * Math.cos(to.lat * RADIANS);
-      stretch = Math.atan2(sine, cosine) / sine || 1;
+    if (far) {
+      const sine = Math.sqrt(squared);
+      stretch =
+        Math.atan2(sine, Math.cos(up) - 2 * sinHalf * sinHalf * cosFrom * Math.cos(to.lat * RADIANS)) / sine || 1;
       convergence = 2 * Math.atan((Math.tan(across / 2) * Math.sin(from.lat * RADIANS + up / 2)) / Math.cos(up / 2));
     }
     const radius = eastRadius(sinLat);
@@ -53,6 +56,11 @@ export class Step {
     this.convergence = convergence / RADIANS;
     return this;
   }
+}
+
+/** Exact up to 0.02 radians. */
+function smallSine(x: number): number {
+  return x * (1 - x * x * (1 / 6 - x * x * (1 / 120)));
 }
 
 export function bearingOf(east: number, north: number): number {

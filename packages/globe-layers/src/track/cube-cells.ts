@@ -17,18 +17,15 @@ export interface CellAddress {
 
 /** The finest cell that holds a direction: 3 bits of face, then 2 for each division. A cell's keys are consecutive. */
 export function cellKey(direction: ArrayLike<number>, at = 0): number {
-  const x = direction[at];
-  const y = direction[at + 1];
-  const z = direction[at + 2];
-  const ax = Math.abs(x);
-  const ay = Math.abs(y);
-  const az = Math.abs(z);
-  if (ax >= ay && ax >= az) return keyOn(x < 0 ? 3 : 0, y / ax, z / ax);
-  return ay >= az ? keyOn(y < 0 ? 4 : 1, z / ay, x / ay) : keyOn(z < 0 ? 5 : 2, x / az, y / az);
-}
-
-function keyOn(face: number, u: number, v: number): number {
-  return faceKey(face) | (spacedBits(u) << 1) | spacedBits(v);
+  const ax = Math.abs(direction[at]);
+  const ay = Math.abs(direction[at + 1]);
+  const az = Math.abs(direction[at + 2]);
+  // No branches, because the processor cannot guess the next report's face.
+  const axis = (+(ay > ax) | +(az > ax)) << +(az > ay);
+  const out = direction[at + axis];
+  const u = direction[at + ((axis + 1) % 3)] / Math.abs(out);
+  const v = direction[at + ((axis + 2) % 3)] / Math.abs(out);
+  return faceKey(axis + 3 * +(out < 0)) | (spacedBits(u) << 1) | spacedBits(v);
 }
 
 /** A column or a row, with a gap after each bit. The root evens out the cells, which would be small at the corners. */
