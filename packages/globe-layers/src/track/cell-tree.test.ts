@@ -67,6 +67,21 @@ describe('the cell tree', () => {
     expect(near(unit([1, 0.3, 0.4]), 0.001).length).toBeLessThan(4096);
   });
 
+  test('has a new version whenever culling may find something else, and only then', () => {
+    const { tree, place, remove } = makeTree();
+    const changes = (work) => {
+      const { version } = tree;
+      work();
+      return tree.version !== version;
+    };
+    expect(changes(() => place(0, [1, 0, 0], 0.1, 100))).toBe(true);
+    expect(changes(() => place(0, unit([1, 0.1, 0]), 0.1, 50))).toBe(false);
+    expect(changes(() => place(0, [1, 0, 0], 0.2, 100))).toBe(true);
+    expect(changes(() => place(0, [1, 0, 0], 0.2, 200))).toBe(true);
+    expect(changes(() => place(0, [0, 1, 0]))).toBe(true);
+    expect(changes(() => remove(0))).toBe(true);
+  });
+
   test('forgets the height of an outlier that has come down', () => {
     const { tree, place } = makeTree();
     place(0, [1, 0, 0], 0, 1e7);

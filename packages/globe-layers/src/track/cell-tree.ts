@@ -1,5 +1,5 @@
 import type { Cap } from 'liveglobe';
-import { fetchRows } from '../gpu/prefetch.js';
+import { FETCHED, fetchRows, WANTED } from '../gpu/prefetch.js';
 import { capacityFor, grown, RecordTable } from '../gpu/record-table.js';
 import { Cell } from './cell.js';
 import {
@@ -14,7 +14,7 @@ import {
 } from './cube-cells.js';
 
 /** Entries in a page of the slot list. A leaf has one page, and is split when that is full. */
-const PAGE = 1024;
+export const PAGE = 1024;
 
 /** A branch with no more objects than this becomes a leaf again. */
 const MERGE_AT = PAGE / 4;
@@ -41,6 +41,8 @@ const SLOT_RANGE = 2 ** 22;
 export class CellTree {
   /** Four slots to a texel. */
   readonly list = new RecordTable(1);
+  /** Counts the changes that can make `findRuns` find something else. Most reports make none. */
+  version = 0;
   readonly #bounds: Bounds;
   readonly #roots = ROOT_CELLS.map((address) => new Cell(address));
   readonly #leafOfPage: Cell[] = [];
@@ -95,7 +97,8 @@ export class CellTree {
   remove(slot: number): void {
     const leaf = this.#leafOf(slot);
     if (!leaf) return;
-    const place = this.#members[2 * slot + 1] - 1;
+    this.version++;
+    const place = this.placeOf(slot);
     const last = this.#slotAt(leaf, --leaf.count);
     if (last !== slot) this.#write(place, last);
     this.#members[2 * slot + 1] = 0;
@@ -128,6 +131,17 @@ export class CellTree {
 
   prefetch(): void {
     fetchRows(this.#members, 2);
+    let sum = 0;
+    for (let row = 0; row < FETCHED; row++) {
+      const leaf = this.#leafOf(WANTED[row]);
+      if (leaf) sum += leaf.end + leaf.reach + leaf.height;
+    }
+    WANTED[FETCHED] = sum;
+  }
+
+  /** Where a slot is in the list. It is negative or NaN for one that is not. */
+  placeOf(slot: number): number {
+    return this.#members[2 * slot + 1] - 1;
   }
 
   /** The key that a slot was last placed with. */
@@ -198,8 +212,8 @@ export class CellTree {
   }
 
   #leafOf(slot: number): Cell | undefined {
-    const place = this.#members[2 * slot + 1];
-    return place > 0 ? this.#leafOfPage[((place - 1) / PAGE) | 0] : undefined;
+    const place = this.placeOf(slot);
+    return place >= 0 ? this.#leafOfPage[(place / PAGE) | 0] : undefined;
   }
 
   #slotAt(leaf: Cell, index: number): number {
@@ -218,6 +232,7 @@ export class CellTree {
       this.#leafOfPage[page] = leaf;
       leaf.pages.push(page);
     }
+    this.version++;
     leaf.unsorted = true;
     this.#write(leaf.pages[leaf.pages.length - 1] * PAGE + (leaf.count++ % PAGE), slot);
     this.#widen(leaf, slot);
@@ -226,6 +241,7 @@ export class CellTree {
   #widen(leaf: Cell, slot: number): void {
     const { angle: reach, height } = this.#bounds(slot);
     for (let cell: Cell | undefined = leaf; cell && (reach > cell.reach || height > cell.height); cell = cell.parent) {
+      this.version++;
       cell.reach = Math.max(cell.reach, reach);
       cell.height = Math.max(cell.height, height);
     }

@@ -72,7 +72,7 @@ export class TrackPicture {
   prepare(frame: Frame): void {
     for (const part of this.#retired.splice(0)) part.retire?.(frame);
     const changed = this.#scene.store.motions.records.motion.changes;
-    this.#scene.upload(frame);
+    this.#scene.upload(frame, Boolean(this.trails ?? this.#leaders));
     for (const part of this.#parts) {
       this.#drawn.add(part);
       part.prepare?.(frame, changed);

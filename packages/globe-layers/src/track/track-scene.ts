@@ -1,6 +1,7 @@
 import { EARTH_RADIUS, type Cap, type Frame, type GpuResource, type Shader, type Uniforms, type View } from 'liveglobe';
 import { RecordTexture } from '../gpu/record-texture.js';
 import { MOTION_GLSL, motionUniforms } from '../prediction/motion-shader.js';
+import { Backlog } from './backlog.js';
 import type { CellTree, Classify, Runs } from './cell-tree.js';
 import { ViewWatch } from './chore.js';
 import { CLUSTERED_GLSL, ClusteredCells } from './clustered-cells.js';
@@ -10,6 +11,13 @@ import type { TrackStore } from './track-store.js';
 
 /** With more than this share of the slots in view, reading them all in order beats going through the list. */
 const MOST_TO_LIST = 0.7;
+
+/** With no more than this share of the objects in sight, and so many in all, the uploads for the rest are put off. */
+const MOST_IN_SIGHT = 0.25;
+const FEWEST_TO_PUT_OFF = 10_000;
+
+/** In sight is all before the horizon, since a symbol may be of any size. */
+const SIGHT_MARGIN = 1e6;
 
 /** Pixels beyond the canvas within which a moving object keeps the frames coming. */
 const WAKE_MARGIN = 200;
@@ -107,8 +115,10 @@ export class TrackScene {
   /** Whether the number of objects has doubled or halved since the last frame, which voids any work under way. */
   surged = false;
   #lastSize = 0;
-  /** What culling found, for as long as no object changes and the camera stands. */
+  /** What culling found, for as long as the cells and the camera stay as they are. */
   readonly #culled = new Map<string, Runs | undefined>();
+  #culledVersion = 0;
+  readonly #backlog: Backlog;
   readonly #watch = new ViewWatch();
   readonly #motion: RecordTexture;
   readonly #bends: RecordTexture;
@@ -118,6 +128,7 @@ export class TrackScene {
     this.store = store;
     this.timing = timing;
     this.host = host;
+    this.#backlog = new Backlog(store);
     this.#motion = new RecordTexture(store.motions.records.motion);
     this.#bends = new RecordTexture(store.motions.records.bends);
     this.#lists = [store.cells, store.selectedCells].map((cells) => ({
@@ -126,11 +137,17 @@ export class TrackScene {
     }));
   }
 
-  upload(frame: Frame): void {
-    const { size } = this.store;
+  /** `longLines` says that lines are drawn which may reach into view from objects that are out of sight. */
+  upload(frame: Frame, longLines: boolean): void {
+    const { size, cells } = this.store;
     this.surged = size > 2 * this.#lastSize || 2 * size < this.#lastSize;
     this.#lastSize = size;
-    if (this.store.motions.records.motion.changes.length > 0) this.#culled.clear();
+    const { view } = frame;
+    if (this.#watch.check(view) !== 'still' || cells.version !== this.#culledVersion) this.#culled.clear();
+    this.#culledVersion = cells.version;
+    const findSight = (): Runs | undefined =>
+      cells.findRuns((cell) => view.classify(cell, SIGHT_MARGIN), MOST_IN_SIGHT * cells.count);
+    this.#backlog.sort(size < FEWEST_TO_PUT_OFF || longLines ? undefined : this.#kept('sight', findSight));
     this.#motion.sync(frame);
     this.#bends.sync(frame);
     for (const { texture } of this.#lists) texture.sync(frame);
@@ -225,8 +242,10 @@ export class TrackScene {
   #runsOf({ view, pass }: Frame, cells: CellTree, draw: Reach, limit: number): Runs | undefined {
     const find = (): Runs | undefined => cells.findRuns(this.classifier(view, cells, draw), limit);
     if (pass === 'pick' || cells !== this.store.cells || this.clustered.size > 0) return find();
-    if (this.#watch.check(view) !== 'still') this.#culled.clear();
-    const key = [draw.minDistance, draw.maxDistance, draw.margin, draw.angle, limit].join();
+    return this.#kept([draw.minDistance, draw.maxDistance, draw.margin, draw.angle, limit].join(), find);
+  }
+
+  #kept(key: string, find: () => Runs | undefined): Runs | undefined {
     if (!this.#culled.has(key)) this.#culled.set(key, find());
     return this.#culled.get(key);
   }
