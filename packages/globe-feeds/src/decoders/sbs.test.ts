@@ -94,6 +94,14 @@ test.each([
   expect(await read(lines.map(save))).toStrictEqual(await read(lines));
 });
 
+test('reads flags and squawks that pandas has written as floats, below the sep= line of a spreadsheet', async () => {
+  const text = 'sep=,\nMSG,6,1,1,4B00E1,1,,,,,,2625.0,,,,,,730.0,0.0,-1.0,0.0,0.0\n';
+  expect(await decodeBatch('auto', text)).toMatchObject({
+    reports: [{ alt: 2625 * 0.3048, properties: { squawk: '0730', emergency: 'general', onGround: false } }],
+    rejected: [],
+  });
+});
+
 const SAMPLE = [
   line(3, POSITION),
   'STA,,1,1,4B00E1,1,2025/01/31,12:00:00.000,2025/01/31,12:00:00.000,RM',

@@ -41,7 +41,7 @@ function readLine(quoted: string, arrival: number | undefined, clock: SbsClock, 
   const line = unquoted(quoted);
   const start = RECORD.exec(line);
   if (!start) {
-    if (/^(#|[,;\s]*$)/.test(line)) return;
+    if (/^(#|sep=.?$|[,;\s]*$)/.test(line)) return;
     throw new Error(`${quote(line)} is not an SBS record, which starts with "MSG,".`);
   }
   const [, kind, delimiter] = start;
@@ -50,7 +50,9 @@ function readLine(quoted: string, arrival: number | undefined, clock: SbsClock, 
   const fields = line
     .slice(start.index)
     .split(delimiter)
-    .map((field) => (delimiter === ',' ? field : field.replace(',', '.')).trim());
+    .map((field) => (delimiter === ',' ? field : field.replace(',', '.')).trim())
+    // pandas writes the whole numbers of a column with gaps so, flags and squawks too.
+    .map((field) => (field.endsWith('.0') ? field.slice(0, -2) : field));
   // Lines are trimmed, which takes empty last fields along where tabs part them.
   if (delimiter === '\t') while (fields.length < LEAST_FIELDS) fields.push('');
   if (fields.length < LEAST_FIELDS) throw new Error(`the record is cut short: it has ${fields.length} of 22 fields.`);
