@@ -13,6 +13,7 @@ test('a query is a snapshot keyed by object id, unless more pages follow', async
   });
   expect(await decodeBatch('auto', query(features, { exceededTransferLimit: true }))).toMatchObject({
     snapshot: false,
+    rejected: [expect.stringContaining('features are missing')],
   });
   expect(await decodeBatch('auto', query([]))).toMatchObject({ reports: [], snapshot: true });
 });

@@ -1,5 +1,6 @@
 import { isObject } from '../check-report.js';
 import { quote } from '../quote.js';
+import { noteOmissions, objectIdOf } from './arcgis-answer.js';
 import type { Draft } from './batch-builder.js';
 import { distinctIds, featureDefaults } from './features.js';
 import { numberField, textField } from './fields.js';
@@ -26,19 +27,13 @@ export default jsonFormat({
     const mapper = new FieldMapper(options);
     return (document, batch) => {
       const head = isObject(document) && Array.isArray(document.features) ? document : undefined;
-      // One page of many does not list every object.
-      if (!head || head.exceededTransferLimit) batch.snapshot = false;
+      if (head) noteOmissions(head, batch);
+      else batch.snapshot = false;
       if (!head && !featuresOf(document).some(isFeature)) return;
       const system = head?.spatialReference;
       // Refused here, a wrong system is one error and not one for each feature.
       if (system) isMercator(system);
-      const objectId = ({ attributes }: { attributes: Json }): string | undefined => {
-        const keys = Object.keys(attributes);
-        const key =
-          keys.find((name) => name === head?.objectIdFieldName) ??
-          keys.find((name) => /^(objectid|oid|fid)$/i.test(name));
-        return key && textField(attributes[key]);
-      };
+      const objectId = (feature: unknown): string | undefined => objectIdOf(feature, head ?? {});
       const distinct = distinctIds();
       batch.addAll('features', featuresOf(document), {
         idOf: (feature) => (isFeature(feature) ? (mapper.idOf(feature.attributes) ?? objectId(feature)) : undefined),
@@ -81,7 +76,8 @@ function placeOf(geometry: unknown, system: unknown): Draft {
 function isMercator(system: unknown): boolean {
   if (!isObject(system)) return false;
   const { wkid, latestWkid, wkt } = system;
-  const among = (codes: number[]): boolean => codes.some((code) => code === wkid || code === latestWkid);
+  const among = (codes: number[]): boolean =>
+    codes.some((code) => code === Number(wkid) || code === Number(latestWkid));
   if (among(DEGREES) || among(WEB_MERCATOR)) return among(WEB_MERCATOR);
   const name = textField(latestWkid ?? wkid) ?? /"([^"]{1,100})/.exec(textField(wkt) ?? '')?.[1] ?? 'unnamed';
   throw new Error(`The features are in the coordinate system ${name}. Add outSR=4326 to the service's URL.`);

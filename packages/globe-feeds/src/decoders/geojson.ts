@@ -1,5 +1,6 @@
 import { isObject } from '../check-report.js';
 import { quote } from '../quote.js';
+import { noteOmissions } from './arcgis-answer.js';
 import type { BatchBuilder, Draft } from './batch-builder.js';
 import { EARTHQUAKE } from './defaults.js';
 import { distinctIds, featureDefaults } from './features.js';
@@ -53,7 +54,9 @@ function isCollection(value: unknown): value is Json & { features: unknown[] } {
   return isObject(value) && typeOf(value) === 'featurecollection' && Array.isArray(value.features);
 }
 
-function readHead({ crs, metadata }: Json, batch: BatchBuilder): void {
+function readHead(collection: Json, batch: BatchBuilder): void {
+  const { crs, metadata } = collection;
+  noteOmissions(collection, batch);
   const system = isObject(crs) && isObject(crs.properties) ? textField(crs.properties.name) : undefined;
   if (system && !/CRS:?84|4326|4979|4269|4258/.test(system)) {
     throw new Error(`The GeoJSON is in the coordinate system ${quote(system)}. A feed needs WGS84 degrees.`);

@@ -24,7 +24,11 @@ export interface PollSettings {
   readonly stream: boolean;
 }
 
+const ARCGIS_QUERY = /\/(Feature|Map)Server\/\d+\/query\/?$/i;
+
 interface Exchange {
+  /** The URL with its credentials. */
+  readonly given: URL;
   readonly url: URL;
   readonly response: Response;
   readonly watchdog: Watchdog;
@@ -75,29 +79,44 @@ export class Poller {
     const urls = this.#settings.urlsFor(view);
     if (urls.length === 1 && !this.#settings.stream) return this.#pollWhole(urls[0]);
     this.#revalidation.forget();
-    const parts: ArrayBuffer[] = [];
+    const parts: (ArrayBuffer | string)[] = [];
     for (const [index, url] of urls.entries()) {
       if (index > 0) await this.#schedule.gap(this.#link.signal);
       if (this.#settings.stream) await this.#request(url, (exchange) => this.#readStream(exchange));
-      else parts.push(await this.#request(url, ({ response }) => readBody(response)));
+      else {
+        const [given, body] = await this.#request(
+          url,
+          async (got) => [got.given, await readBody(got.response)] as const,
+        );
+        parts.push(await this.#withAllPages(given, body));
+      }
     }
     return this.#settings.stream || this.#link.receive(parts);
   }
 
   async #pollWhole(makeUrl: () => unknown): Promise<boolean> {
     const revalidation = this.#revalidation;
-    const { url, response, body } = await this.#request(makeUrl, async ({ url, response }) => {
+    const { given, url, response, body } = await this.#request(makeUrl, async ({ given, url, response }) => {
       const isEmpty = response.status === 204 || revalidation.isUnchanged(url, response);
-      return { url, response, body: isEmpty ? undefined : await readBody(response) };
+      return { given, url, response, body: isEmpty ? undefined : await readBody(response) };
     });
     if (!body) {
       this.#link.opened(true);
       return true;
     }
-    const good = await this.#link.receive([body]);
-    if (good) revalidation.remember(url, response);
+    const answer = await this.#withAllPages(given, body);
+    const good = await this.#link.receive([answer]);
+    // The version of a first page says nothing of the others.
+    if (good && answer === body) revalidation.remember(url, response);
     else revalidation.forget();
     return good;
+  }
+
+  async #withAllPages(url: URL, first: ArrayBuffer): Promise<ArrayBuffer | string> {
+    if (!ARCGIS_QUERY.test(url.pathname)) return first;
+    const { withAllPages } = await import('./arcgis-pages.js');
+    const read = ({ response }: Exchange): Promise<ArrayBuffer> => readBody(response);
+    return withAllPages(first, url, (page) => this.#request(() => page, read, false));
   }
 
   /** Each answer is a stream of its own, which may never end. It is read only as fast as it is decoded. */
@@ -112,8 +131,8 @@ export class Poller {
     await link.flush();
   }
 
-  /** The timeout covers the user's functions, the request and `read`. */
-  #request<Value>(makeUrl: () => unknown, read: (exchange: Exchange) => Promise<Value>): Promise<Value> {
+  /** The timeout covers the user's functions, the request and `read`. A further page `spends` no interval. */
+  #request<Value>(makeUrl: () => unknown, read: (exchange: Exchange) => Promise<Value>, spends = true): Promise<Value> {
     const { endpoint, timeout, credentials, stream } = this.#settings;
     const lifetime = this.#link.signal;
     return new Promise((resolve, reject) => {
@@ -133,16 +152,17 @@ export class Poller {
         fail(new Error(stream ? silent : `No whole answer came within ${timeout / 1000} s.`)),
       );
       lifetime.addEventListener('abort', leave);
-      this.#schedule.spend();
+      if (spends) this.#schedule.spend();
 
       const exchange = async (): Promise<Value> => {
-        const url = endpoint.locate(await ask('the URL', makeUrl));
+        const given = endpoint.locate(await ask('the URL', makeUrl));
+        const url = new URL(given);
         const headers = await endpoint.headersFor(url);
         this.#revalidation.addConditions(url, headers);
         // 'no-cache' makes the browser check its copy with the server, and adds no header that needs a preflight.
         const cache = stream ? 'no-store' : 'no-cache';
         const response = await httpRequest(url, { headers, cache, credentials, signal: request.signal });
-        return read({ url, response, watchdog });
+        return read({ given, url, response, watchdog });
       };
       exchange().finally(stop).then(resolve, reject);
     });
