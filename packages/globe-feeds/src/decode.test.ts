@@ -10,6 +10,7 @@ const utf16 = (value) => Buffer.from(value, 'utf16le');
 test.each([
   ['text', text],
   ['text with a byte-order mark', `\uFEFF${text}`],
+  ['gzip', gzipSync(text)],
   ['an ArrayBuffer', new TextEncoder().encode(text).buffer],
   ['a view into a larger buffer', Buffer.from(`xx${text}yy`).subarray(2, -2)],
   ['a DataView', new DataView(new TextEncoder().encode(text).buffer)],
@@ -42,7 +43,8 @@ describe('input that is unusable as a whole', () => {
       ['json', '{"errors":[{"detail":"Slow down"}]}', 'in place of data: "Slow down"'],
       ['readsb', '{"ac":[],"msg":"Radius too large","now":1}', 'in place of data: "Radius too large"'],
       ['auto', Uint8Array.of(0x89, 0x50, 0x4e, 0x47), 'not valid UTF-8 text'],
-      ['auto', gzipSync(text), 'gzip'],
+      ['auto', gzipSync(text).subarray(0, 30), 'gzip data is cut short'],
+      ['auto', gzipSync(gzipSync(text)), 'compressed with gzip'],
       ['auto', Uint8Array.of(0xff, 0xfe, 0, 0, 0x5b, 0, 0, 0), 'UTF-32'],
       ['auto', new Uint8Array(256 * 2 ** 20 + 1), 'limit of 256 MiB'],
       ['auto', { id: 'a' }, 'must be a string, an ArrayBuffer or a typed array, not an object'],

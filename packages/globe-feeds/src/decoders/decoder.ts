@@ -5,6 +5,7 @@ import type { Format, Reader } from './format.js';
 import { checkFormat, type FormatChoice } from './format-choice.js';
 import type { FeedFormat } from './formats.js';
 import { fits, guessFormat, loadFormat, mismatch } from './guess.js';
+import { isGzip, unpacked } from './gzip.js';
 import type { Message } from './message.js';
 import type { FormatOptions } from './format-options.js';
 import { checkEncoding } from './text.js';
@@ -44,6 +45,7 @@ export class Decoder {
 
   /** Rejects where the message is unusable as a whole. `continues` skips the guess for a later part of a stream. */
   async read(message: Message, continues = false): Promise<ReportBatch> {
+    if (!continues && isGzip(message)) message = await unpacked(message);
     message.codePage ??= this.#options.encoding;
     const current = this.#current;
     const same = current && (continues || this.#recognises(current, message));
