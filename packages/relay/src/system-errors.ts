@@ -23,6 +23,13 @@ export function causeOf(error: unknown): string {
   return WORDS[codeOf(error) ?? ''] ?? relayKit.messageOf(error).replace(/\.$/, '');
 }
 
+/** What the operator can do where a failure is that of an unknown certificate. Empty for any other. */
+export function trustAdvice(failure: string): string {
+  return /self.signed certificate|unable to (verify the first|get local issuer) certificate/.test(failure)
+    ? ' To trust its issuer, set NODE_EXTRA_CA_CERTS to a PEM file.'
+    : '';
+}
+
 export function listenFailure(error: unknown, host: string, port: number, advice: string): string {
   if (codeOf(error) === 'EADDRINUSE') return `Port ${port} on ${host} is in use. ${advice}`;
   return `Cannot listen on ${host}, port ${port}: ${causeOf(error)}.`;

@@ -1,7 +1,7 @@
 import { connect, type ConnectionOptions, type NatsConnection, type Subscription } from '@nats-io/transport-node';
 import { relayKit } from 'liveglobe/feeds';
 import type { Log } from '../log.js';
-import { causeOf } from '../system-errors.js';
+import { causeOf, trustAdvice } from '../system-errors.js';
 
 const { backoff, delay, messageOf, unescapeUrlPart } = relayKit;
 
@@ -91,7 +91,7 @@ export class Bus {
         cause = error;
       }
       const failure = `NATS cannot be reached: ${causeOf(cause)}.`;
-      if (failure !== this.failure && !signal.aborted) this.#log.say(`${failure} Trying again.`);
+      if (failure !== this.failure && !signal.aborted) this.#log.say(`${failure}${trustAdvice(failure)} Trying again.`);
       this.failure = failure;
       await delay(waitAfter(failures), signal);
     }

@@ -4,6 +4,7 @@ import type { Source } from '../config/source.js';
 import type { Log } from '../log.js';
 import { EXPIRE_SECONDS, Picture } from '../picture/picture.js';
 import type { Secrets } from '../secrets.js';
+import { trustAdvice } from '../system-errors.js';
 
 const MESSAGE_CHARACTERS = 500;
 
@@ -46,7 +47,7 @@ export class Intake {
 
     if (state !== before.state || (state === 'retrying' && error !== before.error)) {
       const words = { connecting: 'connecting', open: 'open', retrying: 'trying again', closed: 'ended' }[state];
-      this.#log.say(`${name}: ${words}.${error && state !== 'open' ? ` ${error}` : ''}`);
+      this.#log.say(`${name}: ${words}.${error && state !== 'open' ? ` ${error}${trustAdvice(error)}` : ''}`);
     }
     if (rejected > before.rejected && state !== 'retrying') {
       this.#log.seldom(`rejected ${name}`, `${name}: ${rejected} rejected so far. The last: ${lastRejection}`);
