@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { openRecording } from 'liveglobe/feeds';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { runCommand } from '../relay/command-rig.js';
@@ -127,6 +128,18 @@ describe('liveglobe decode', () => {
     expect(reportsIn(stdout)).toMatchObject([{ id: 'Zürich', time: Date.UTC(2024, 1, 1, 11), speed: 1.5 }]);
     expect((await run(['--date-order', 'ydm', '-'])).stderr).toContain('--date-order must be');
     expect((await run(['decode', '-'], 'a,lon,lat,time\nx,1,2,1700000000\n')).stderr).toContain('in --fields id');
+  });
+
+  test('unpacks gzip, says where that is cut short, and dates a log by --time', async () => {
+    const packed = gzipSync('$GPGGA,120000,4730.000,N,00830.000,E,1,08,0.9,400.0,M,,M,,\r\n');
+    const [whole, cut, wrong] = await Promise.all([
+      run(['decode', '-', '--time', '2025-01-31T10:00:00Z'], packed),
+      run(['decode', '-'], packed.subarray(0, 30)),
+      run(['decode', '-', '--time', 'noon']),
+    ]);
+    expect(reportsIn(whole.stdout)).toMatchObject([{ lon: 8.5, lat: 47.5, time: Date.UTC(2025, 0, 31, 12) }]);
+    expect(cut).toMatchObject({ status: 1, stderr: expect.stringContaining('gzip data is cut short') });
+    expect(wrong).toMatchObject({ status: 1, stderr: expect.stringContaining('--time must be ISO 8601') });
   });
 
   test('says so where a file is sound and has no reports', async () => {

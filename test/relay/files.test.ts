@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { openRecording } from 'liveglobe/feeds';
 import { describe, expect, test } from 'vitest';
 import { hasSharedData, sharedPath } from '../support/shared-data.js';
@@ -52,7 +53,7 @@ describe('a file', () => {
     await soon(() => viewer.objects.size).toBe(JSON.parse(readFileSync(path)).features.length);
   });
 
-  test('of orbits gives the satellites where they are now', async () => {
+  test('of orbits, also gzipped, gives the satellites where they are now', async () => {
     const orbit = {
       OBJECT_NAME: 'TEST',
       NORAD_CAT_ID: 1,
@@ -67,7 +68,7 @@ describe('a file', () => {
       MEAN_ANOMALY: 0,
       BSTAR: 0,
     };
-    const viewer = await play(file('orbits.json', JSON.stringify([{ ...orbit, ...angles }])));
+    const viewer = await play(file('orbits.json.gz', gzipSync(JSON.stringify([{ ...orbit, ...angles }]))));
     await soon(viewer.ids).toEqual(['1']);
     await soon(() => viewer.status.state).toBe('open');
     expect(Math.abs(viewer.objects.get('1').time - Date.now())).toBeLessThan(120_000);

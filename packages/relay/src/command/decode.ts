@@ -3,6 +3,7 @@ import { relayKit } from 'liveglobe/feeds';
 import { checkSettings } from '../config/schema.js';
 import { checkReading, feedOptionsOf } from '../config/source.js';
 import { printable } from '../log.js';
+import { unpackedChunks } from '../sources/file-chunks.js';
 import { causeOf, codeOf } from '../system-errors.js';
 import { batchesIn } from './file-decoder.js';
 import { readFlags, UsageError } from './flags.js';
@@ -13,14 +14,14 @@ const REPORTS_AT_ONCE = 1000;
 
 /** Prints a file's reports as they are read. Throws where no part of it can be used. */
 export async function decode(args: readonly string[]): Promise<void> {
-  const flags = readFlags(args, READER_FLAGS);
+  const flags = readFlags(args, [...READER_FLAGS, 'time']);
   if (flags.files.length !== 1) throw new UsageError('decode takes one file, or - for standard input.');
   const [url] = flags.files;
   const { sources = [] } = checkSettings({ sources: [{ ...readerSettings(flags), url }] }, flagOf);
-  const options = feedOptionsOf(sources[0]);
+  const options = { ...feedOptionsOf(sources[0]), time: momentOf(flags.last.time) };
   await checkReading(options);
   const name = url === '-' ? 'standard input' : url;
-  const input: AsyncIterable<Buffer> = url === '-' ? process.stdin : createReadStream(url);
+  const input = unpackedChunks(url === '-' ? process.stdin : createReadStream(url));
   let [printed, refused, passedOver] = [0, 0, 0];
   try {
     for await (const { reports, rejected = [], skipped = 0 } of batchesIn(input, options)) {
@@ -44,6 +45,14 @@ export async function decode(args: readonly string[]): Promise<void> {
   if (printed > 0) return;
   const why = passedOver > 0 ? ` Records without a fix, or of kinds that are not read: ${passedOver}.` : '';
   await write(process.stderr, `${printable(name)}: there are no reports in it.${why}\n`);
+}
+
+function momentOf(flag: string | undefined): number | undefined {
+  try {
+    return relayKit.timeField(flag);
+  } catch {
+    throw new Error(`--time must be ISO 8601 with a zone, as in 2025-01-31T12:00:00Z, not ${relayKit.quote(flag)}.`);
+  }
 }
 
 /** Waits until the text has been taken, so that a slow reader holds the input back. */

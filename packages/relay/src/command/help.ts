@@ -47,6 +47,10 @@ Reading, for both commands
   --encoding NAME    For text that is not Unicode: windows-1252, shift_jis
   --id ID            For a source that tells of one object and names none
 
+Decoding
+  --time TIME        The moment for orbits, and for a GPS log without dates:
+                     2025-01-31T12:00:00Z
+
   -h, --help         Print this
   -v, --version      Print the version
 

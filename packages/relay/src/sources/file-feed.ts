@@ -11,6 +11,7 @@ import {
 } from 'liveglobe/feeds';
 import { asapScheduler, filter, firstValueFrom, share, subscribeOn, takeUntil } from 'rxjs';
 import { causeOf, codeOf } from '../system-errors.js';
+import { unpackedChunks } from './file-chunks.js';
 
 /** Plays a recording or a timed file once, at its own pace. Any other file is shown whole. */
 export async function fileFeed(path: string, options: FeedOptions): Promise<Feed> {
@@ -18,7 +19,7 @@ export async function fileFeed(path: string, options: FeedOptions): Promise<Feed
   const { defaults } = await firstValueFrom(replayFeed(recording, { clock: new ReplayClock({ paused: true }) }));
   if (defaults?.kind === 'satellite' && recording.start === recording.end) {
     // Orbits hold for the present too.
-    return messageFeed(createReadStream(path) as AsyncIterable<Buffer>, { ...options, stream: true });
+    return messageFeed(unpackedChunks(createReadStream(path)), { ...options, stream: true });
   }
   // A week of earthquakes is wanted at a glance, not over a week.
   const replay = replayFeed(defaults?.kind === 'event' ? await open(path, { ...options, timed: false }) : recording);

@@ -11,6 +11,7 @@ import { WebSocket } from 'ws';
 import { checkReading, feedOptionsOf, type Source } from '../config/source.js';
 import { LIMITS } from '../limits.js';
 import type { Secrets } from '../secrets.js';
+import { unpackedChunks } from './file-chunks.js';
 import { fileFeed } from './file-feed.js';
 import { accessToken } from './oauth2.js';
 import { tcpFeed } from './tcp-feed.js';
@@ -35,7 +36,7 @@ export async function openFeed(source: Source, secrets: Secrets, signal: AbortSi
     case 'file':
       return fileFeed(url, options);
     case 'stdin':
-      return messageFeed(process.stdin as AsyncIterable<Buffer>, { ...options, stream: true });
+      return messageFeed(unpackedChunks(process.stdin), { ...options, stream: true });
     case 'tcp':
       return tcpFeed(new URL(url), { ...options, silenceSeconds, subscribe: subscribe as string | undefined });
     case 'udp':
