@@ -8,8 +8,12 @@ export interface BatchSlice extends ReportBatch {
 
 /** Up to so many reports are taken at once. */
 const SMALL = 8192;
-/** Few, because code that is not yet optimised takes many times as long for each. */
-const SLICE = 128;
+/** Slices start small and grow, because code that is not yet compiled takes many times as long for each report. */
+const FIRST_SLICE = 8;
+const SLICE = 256;
+
+/** Milliseconds of work between pauses. It leaves room for a garbage collection, or a table's growth, in the same task. */
+const STRETCH = 2;
 
 /** With more reports waiting, they are taken without a pause. That holds up a feed that does not wait for them. */
 const MOST_WAITING = 2 ** 20;
@@ -46,7 +50,7 @@ export class BatchSlicer {
   }
 
   async #work(): Promise<void> {
-    const pause = pacer();
+    const pause = pacer(STRETCH);
     for (await pause(); this.busy; await pause()) {
       try {
         this.#step();
@@ -70,10 +74,12 @@ export class BatchSlicer {
 
 function* slicesOf({ batch: { reports, snapshot, ...head }, size, slices }: Delivery): Generator<BatchSlice> {
   const listed = snapshot ? new Array<boolean>(size) : undefined;
-  yield { ...head, reports: [] };
+  yield { ...head, reports: [], listed };
+  let length = 0;
   for (const part of slices?.() ?? [reports]) {
-    for (let start = 0; start < part.length; start += SLICE) {
-      yield { reports: part.slice(start, start + SLICE), defaults: head.defaults, listed };
+    for (let start = 0; start < part.length; start += length) {
+      length = Math.min(length + FIRST_SLICE, SLICE);
+      yield { reports: part.slice(start, start + length), defaults: head.defaults, listed };
     }
   }
   if (snapshot) yield { reports: [], snapshot, listed };
