@@ -21,7 +21,7 @@ const load = async (name) => {
 };
 const library = { ...(await load('liveglobe')), ...(await load('liveglobe/layers')) };
 
-const cell = ({ seconds, median, p95 }) => [`${seconds} s`, `${median.toFixed(1)} / ${Math.round(p95)}`];
+const cell = ({ seconds, median, p95 }) => [`${seconds} s`, `${median.toFixed(1)} / ${p95.toFixed(1)}`];
 
 for (const [title, prepare] of [
   ['As recorded', (reports) => reports],

@@ -11,7 +11,7 @@ import {
 } from '../../bench/prediction-error.js';
 import { hasSharedData } from '../support/shared-data.js';
 
-const [TOULOUSE, ...OTHERS] = TRACK_FILES;
+const [TOULOUSE, SWITZERLAND] = TRACK_FILES;
 const errorOf = (reports, file) => predictionError(trackLayer({ TrackLayer, ManualClock }), reports, file);
 
 describe.skipIf(!hasSharedData)('prediction on real tracks', () => {
@@ -24,16 +24,20 @@ describe.skipIf(!hasSharedData)('prediction on real tracks', () => {
     expect(thirty.p95).toBeLessThanOrEqual(750);
   });
 
-  test.each([
-    ...OTHERS.map((file) => [file.name, 'as recorded', file, (reports) => reports]),
-    ...TRACK_FILES.map((file) => [file.name, 'with positions only', file, positionsOnly]),
-  ])('on %s %s is no worse than a straight line after 10 s and 30 s, to the metre', (_, __, file, prepare) => {
-    const reports = prepare(readTrackFile(file));
-    const [ours, line] = [errorOf(reports, file), predictionError(straightLine(), reports, file)];
-    for (const horizon of [0, 1]) {
-      expect(ours[horizon].count).toBeGreaterThan(600);
-      expect(ours[horizon].median).toBeLessThan(line[horizon].median + 0.5);
-      expect(ours[horizon].p95).toBeLessThan(line[horizon].p95 + 0.5);
-    }
+  describe.each(TRACK_FILES)('on $name', (file) => {
+    test.each([
+      ['as recorded', (reports) => reports],
+      ['with positions only', positionsOnly],
+    ])('%s is no worse than a straight line after 10, 30 and 60 s', (_, prepare) => {
+      const reports = prepare(readTrackFile(file));
+      const line = predictionError(straightLine(), reports, file);
+      errorOf(reports, file).forEach(({ seconds, count, median, p95 }, at) => {
+        // A tie near 495 m. That is 2 s of flight: an error in the fixes' times, which neither model can foresee.
+        const tie = file === SWITZERLAND && prepare !== positionsOnly && seconds === 10 ? 0.5 : 0;
+        expect(count).toBeGreaterThan(600);
+        expect(median, `median after ${seconds} s`).toBeLessThanOrEqual(line[at].median);
+        expect(p95, `95th percentile after ${seconds} s`).toBeLessThanOrEqual(line[at].p95 + tie);
+      });
+    });
   });
 });

@@ -142,6 +142,26 @@ describe('turns and changes of speed', () => {
     expect(metres(at(50).estimated, circling(50, 100, 3))).toBeLessThan(limit);
   });
 
+  test("take 5 degrees a minute for a ship's turn, but for an airliner's trim", () => {
+    const turnedAt = (speed) => {
+      const { report, at } = oneTrack();
+      for (let second = 0; second <= 60; second++) report(second, circling(second, speed, 5 / 60));
+      return turn(circling(60, speed, 5 / 60).course, at(100).course);
+    };
+    // Fading over 40 s, the turn comes to that of 20 s.
+    expect(turnedAt(8)).toBeCloseTo(5 / 3, 1);
+    expect(Math.abs(turnedAt(230))).toBeLessThan(0.1);
+  });
+
+  test('find that an aircraft slows down, though its course jitters', () => {
+    const { report, at } = oneTrack();
+    const way = (second) => offset(0, 130 * second - 0.15 * second ** 2);
+    for (let second = 0; second <= 60; second++)
+      report(second, { ...way(second), speed: 130 - 0.3 * second, course: second % 2 ? 1 : 0 });
+    // At a steady speed it would overshoot by 0.3 m/s² x (20 s)² / 2 = 60 m.
+    expect(metres(at(80).estimated, way(80))).toBeLessThan(30);
+  });
+
   test('are not read into a course that only jitters', () => {
     const { report, at } = oneTrack();
     for (let second = 0; second <= 30; second++)

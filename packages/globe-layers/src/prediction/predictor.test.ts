@@ -69,6 +69,18 @@ describe('a feed with positions only', () => {
     expect(metres(at(10).estimated, offset(200))).toBeLessThan(0.01);
   });
 
+  test('believes a third fix that shows the first step to have been too slow, but not one that is far off', () => {
+    const [good, wild] = [oneTrack(), oneTrack()];
+    for (const { report } of [good, wild]) {
+      report(0, offset(2000));
+      report(10, offset(2400));
+    }
+    good.report(20, offset(4800));
+    wild.report(20, offset(50_000));
+    expect(metres(good.at(30).estimated, offset(7200))).toBeLessThan(5);
+    expect(metres(wild.at(30).estimated, offset(3200))).toBeLessThan(5);
+  });
+
   test('takes over from a reported velocity that has stopped coming', () => {
     const { report, at } = oneTrack();
     report(0, { ...HOME, speed: 20, course: 0, alt: 100, verticalRate: 5 });

@@ -15,7 +15,15 @@ import {
 } from './knowledge.js';
 import { ALL_NEW, CHANGED, FIXED, LATE, NEW_FACING, NEW_HEIGHT } from './outcome.js';
 import { Path } from './path.js';
-import { forgetSteps, noteClimb, noteDirection, noteStep, REPORTED_SECONDS, verticalRateOf } from './seen-motion.js';
+import {
+  forgetSteps,
+  noteClimb,
+  noteDirection,
+  noteStep,
+  REPORTED_SECONDS,
+  restsOnOneStep,
+  verticalRateOf,
+} from './seen-motion.js';
 import { Step, wrapBearing, wrapLongitude } from './step.js';
 import { AHEAD_MS, isImpossible, isImpossibleClimb, Suspects } from './suspects.js';
 import { noteTrend } from './trend.js';
@@ -131,7 +139,8 @@ export class Predictor {
     }
     if (!Number.isNaN(known.speed + known.course)) return;
     if (seconds === 0) return noteDirection(known, step);
-    const speed = speedOf(known);
+    // A first step is too unsure to tell a change from.
+    const speed = restsOnOneStep(known) ? NaN : speedOf(known);
     const course = known.flags & SEEN_MOVING ? known.seenCourse + step.convergence : NaN;
     noteStep(known, step, seconds);
     if (!silent || !Number.isNaN(known.speed) || !Number.isNaN(known.course)) return;

@@ -70,6 +70,11 @@ export function noteDirection(known: Knowledge, step: Step): void {
   known.seenCourse = bearingOf(step.east, step.north);
 }
 
+/** Whether the speed comes from two fixes and no more. It takes a third to measure their scatter. */
+export function restsOnOneStep(known: Knowledge): boolean {
+  return known.seenSeconds > 0 && known.scatter === FIRST_SCATTER && Number.isNaN(known.speed);
+}
+
 export function forgetSteps(known: Knowledge): void {
   known.seenEast = known.seenNorth = known.seenSeconds = 0;
   known.scatter = FIRST_SCATTER;

@@ -1,5 +1,5 @@
 import { HAS_HISTORY, speedOf, type Knowledge } from './knowledge.js';
-import { TIME_SLACK, verticalRateOf } from './seen-motion.js';
+import { restsOnOneStep, TIME_SLACK, verticalRateOf } from './seen-motion.js';
 import { Step, type Place } from './step.js';
 
 /** Metres by which any fix may be off, and any altitude. */
@@ -25,7 +25,9 @@ export interface TimedPlace extends Place {
 
 /** How far an object at some speed can get from a fix. */
 function reachOf(known: Knowledge, speed: number, seconds: number): number {
-  const mean = 1.5 * speed + Math.min((ACCELERATION * seconds) / 2, MOST_SPEED_UP);
+  // One stale fix makes a first step far too slow, and the good fixes after it must not wait for that.
+  const speedUp = restsOnOneStep(known) ? MOST_SPEED_UP : Math.min((ACCELERATION * seconds) / 2, MOST_SPEED_UP);
+  const mean = 1.5 * speed + speedUp;
   return POSITION_SLACK + 4 * known.scatter + speed * TIME_SLACK + mean * seconds;
 }
 

@@ -3,9 +3,16 @@ import { MOST_GAIN, MOST_TURN, type Curve } from './curve.js';
 import { ACCELERATION_REPORTED, TURN_REPORTED, type Knowledge } from './knowledge.js';
 import { wrapLongitude } from './step.js';
 
-/** Seconds over which changes of course and of speed are averaged. */
-const TURN_WINDOW = 4;
+/** Seconds over which changes of course and of speed are averaged. Inertia stretches the second. */
+const TURN_WINDOW = 3;
 const SPEED_WINDOW = 8;
+
+/** Metres per second. Above this, speed takes ever longer to change: a car's in seconds, an airliner's in minutes. */
+const NIMBLE_SPEED = 30;
+const MOST_INERTIA = 3;
+
+/** Degrees per second at the most inertia. A slower turn only holds an aircraft on its line, and is soon taken back. */
+const TRIM = 0.1;
 
 /** Seconds in which a turn and an acceleration fade to nothing. */
 const FADE_SECONDS = 40;
@@ -13,7 +20,7 @@ const FADE_SECONDS = 40;
 /** Two velocities further apart than this tell nothing of what the object is doing now. */
 const LONGEST_GAP = 30;
 
-/** An estimate counts only as far as it exceeds this many times the wobble. */
+/** An estimated turn counts only as far as it exceeds this many times the wobble. */
 const DOUBT = 2;
 
 /** A curve that strays from the straight line by less than this share of the way is not worth drawing. */
@@ -28,7 +35,9 @@ export function noteTrend(known: Knowledge, speed: number, faster: number, turne
     return;
   }
   known.turnRate += turn / Math.max(seconds, TURN_WINDOW + seconds / 2);
-  known.acceleration += gain / Math.max(seconds, SPEED_WINDOW + seconds / 2);
+  // A speed that comes from the fixes is a mean already.
+  const window = Number.isNaN(known.speed) ? SPEED_WINDOW : SPEED_WINDOW * inertiaAt(speed);
+  known.acceleration += gain / Math.max(seconds, window + seconds / 2);
   const miss = Math.sqrt(gain * gain + (turn * RADIANS * speed) ** 2);
   known.wobble += 0.2 * (miss / Math.max(seconds, TURN_WINDOW + seconds / 2) - known.wobble);
 }
@@ -40,9 +49,7 @@ export function curveOf(known: Knowledge, speed: number, curve: Curve): void {
   if (!(speed > 0) || (Math.abs(known.turnRate) < slight / RADIANS && Math.abs(known.acceleration) < slight * speed))
     return;
   const turn = trustedTurn(known, speed);
-  const trusted =
-    known.flags & ACCELERATION_REPORTED ? 1 : trust(known, (known.acceleration * SPEED_WINDOW) / TURN_WINDOW);
-  const gain = (trusted * known.acceleration) / speed;
+  const gain = trustedAcceleration(known, speed) / speed;
 
   // A sharp turn or hard braking is over sooner: nothing goes round in circles, or backwards.
   const strain = Math.max(Math.abs(turn) / MOST_TURN, -gain, gain / MOST_GAIN);
@@ -55,11 +62,29 @@ export function curveOf(known: Knowledge, speed: number, curve: Curve): void {
 /** Radians per second, clockwise. */
 function trustedTurn(known: Knowledge, speed: number): number {
   const turn = known.turnRate * RADIANS;
-  return known.flags & TURN_REPORTED ? turn : turn * trust(known, turn * speed);
+  if (known.flags & TURN_REPORTED) return turn;
+  const trim = (TRIM * RADIANS * (inertiaAt(speed) - 1)) / (MOST_INERTIA - 1);
+  return beyondNoise(turn, (DOUBT * known.wobble) / speed + trim);
 }
 
-/** The share of an estimate, in metres per second squared, that is not put down to noise. */
-function trust(known: Knowledge, estimate: number): number {
-  const noise = DOUBT * known.wobble;
-  return Math.abs(estimate) > noise ? 1 - (noise / estimate) ** 2 : 0;
+/**
+ * With inertia, a reported speed is averaged for longer and has less part in the wobble, which is then mostly the
+ * course's. One from the fixes gets worse instead, because an error in their times grows with the speed.
+ */
+function trustedAcceleration(known: Knowledge, speed: number): number {
+  if (known.flags & ACCELERATION_REPORTED) return known.acceleration;
+  const inertia = inertiaAt(speed);
+  return beyondNoise(
+    known.acceleration,
+    known.wobble * (Number.isNaN(known.speed) ? inertia : 1 / (inertia * inertia)),
+  );
+}
+
+function inertiaAt(speed: number): number {
+  return speed > NIMBLE_SPEED ? Math.min(speed / NIMBLE_SPEED, MOST_INERTIA) : 1;
+}
+
+/** What is left of an estimate when the share that may be noise is taken off. */
+function beyondNoise(estimate: number, noise: number): number {
+  return Math.abs(estimate) > noise ? estimate - (noise * noise) / estimate : 0;
 }
