@@ -1,4 +1,5 @@
 import type { Frame, GpuResource, Shader } from 'liveglobe';
+import { FETCHED, fetchRows, WANTED } from './prefetch.js';
 import { RECORDS_PER_ROW, ROW_SHIFT, type RecordTable } from './record-table.js';
 
 /** Above this share of changed records, sending whole rows is cheaper than picking them out. */
@@ -137,6 +138,10 @@ function stage(table: RecordTable, changed: readonly number[]): Int32Array {
   const staged =
     length > KEPT_WORDS ? new Int32Array(length) : (kept ??= new Int32Array(KEPT_WORDS)).subarray(0, length);
   for (let index = 0, to = 0; index < changed.length; index++) {
+    if (index % FETCHED === 0) {
+      for (let row = 0; row < FETCHED && index + row < changed.length; row++) WANTED[row] = changed[index + row];
+      fetchRows(words, 4 * texelsPerRecord);
+    }
     const record = changed[index];
     const place = ((record >> ROW_SHIFT) << 16) | ((record & (RECORDS_PER_ROW - 1)) * texelsPerRecord);
     for (let texel = 0, from = 4 * texelsPerRecord * record; texel < texelsPerRecord; texel++, from += 4) {

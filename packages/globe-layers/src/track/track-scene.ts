@@ -116,7 +116,7 @@ export class TrackScene {
   surged = false;
   #lastSize = 0;
   /** What culling found, for as long as the cells and the camera stay as they are. */
-  readonly #culled = new Map<string, Runs | undefined>();
+  #culled: { readonly key: readonly unknown[]; readonly runs: Runs | undefined }[] = [];
   #culledVersion = 0;
   readonly #backlog: Backlog;
   readonly #watch = new ViewWatch();
@@ -143,11 +143,11 @@ export class TrackScene {
     this.surged = size > 2 * this.#lastSize || 2 * size < this.#lastSize;
     this.#lastSize = size;
     const { view } = frame;
-    if (this.#watch.check(view) !== 'still' || cells.version !== this.#culledVersion) this.#culled.clear();
+    if (this.#watch.check(view) !== 'still' || cells.version !== this.#culledVersion) this.#culled = [];
     this.#culledVersion = cells.version;
     const findSight = (): Runs | undefined =>
       cells.findRuns((cell) => view.classify(cell, SIGHT_MARGIN), MOST_IN_SIGHT * cells.count);
-    this.#backlog.sort(size < FEWEST_TO_PUT_OFF || longLines ? undefined : this.#kept('sight', findSight));
+    this.#backlog.sort(size < FEWEST_TO_PUT_OFF || longLines ? undefined : this.#kept(['sight'], findSight));
     this.#motion.sync(frame);
     this.#bends.sync(frame);
     for (const { texture } of this.#lists) texture.sync(frame);
@@ -242,12 +242,13 @@ export class TrackScene {
   #runsOf({ view, pass }: Frame, cells: CellTree, draw: Reach, limit: number): Runs | undefined {
     const find = (): Runs | undefined => cells.findRuns(this.classifier(view, cells, draw), limit);
     if (pass === 'pick' || cells !== this.store.cells || this.clustered.size > 0) return find();
-    return this.#kept([draw.minDistance, draw.maxDistance, draw.margin, draw.angle, limit].join(), find);
+    return this.#kept([draw.minDistance, draw.maxDistance, draw.margin, draw.angle, limit], find);
   }
 
-  #kept(key: string, find: () => Runs | undefined): Runs | undefined {
-    if (!this.#culled.has(key)) this.#culled.set(key, find());
-    return this.#culled.get(key);
+  #kept(key: readonly unknown[], find: () => Runs | undefined): Runs | undefined {
+    let kept = this.#culled.find((other) => key.every((part, at) => part === other.key[at]));
+    if (!kept) this.#culled.push((kept = { key, runs: find() }));
+    return kept.runs;
   }
 }
 
