@@ -1,12 +1,21 @@
 import { inspect } from 'node:util';
 import { pollingFeed } from 'liveglobe/feeds';
 import { take } from 'rxjs';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { answer, failed, listen, QUICK_RETRY, serve, sky, statusWhen, until, watch, watchTimers } from './loopback.js';
 
 const QUICK = { intervalSeconds: 0.005, retry: QUICK_RETRY };
 
 afterEach(() => vi.unstubAllGlobals());
+
+/**
+ * Time passes only when a request arrives. A feed takes the time that it has itself used off each wait, so on the real
+ * clock a busy machine would shorten the waits that a test reads.
+ */
+function tickWith(requests) {
+  const now = vi.spyOn(performance, 'now').mockImplementation(() => 1000 * requests.length);
+  onTestFinished(() => now.mockRestore());
+}
 
 test('a failed poll emits nothing and says why, and polling goes on', async () => {
   const { url } = await serve(
@@ -71,6 +80,7 @@ test('a body that never ends stops at the size limit', async () => {
 test('the wait grows with each failure, and starts afresh after a good poll', async () => {
   const bad = answer(503);
   const { url, requests } = await serve(bad, bad, bad, answer(200, sky()), bad);
+  tickWith(requests);
   const { delays } = watchTimers();
   watch(pollingFeed(url, { intervalSeconds: 1e-6, retry: { firstSeconds: 0.02 } }));
   await until(() => requests.length === 6);
@@ -85,7 +95,8 @@ test.each([
   [{ Date: 'Fri, 31 Jan 2025 12:00:00 GMT', 'Retry-After': 'Fri, 31 Jan 2025 12:05:00 GMT' }, 300],
   [{ 'Retry-After': '99999999999' }, 86_400],
 ])('it waits as long as %j asks, and leaves no timer when the subscriber goes', async (headers, seconds) => {
-  const { url } = await serve(answer(429, 'Too many requests', headers));
+  const { url, requests } = await serve(answer(429, 'Too many requests', headers));
+  tickWith(requests);
   const { pending } = watchTimers();
   const feed = pollingFeed(url, QUICK);
   const { subscription } = watch(feed);
