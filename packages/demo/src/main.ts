@@ -14,6 +14,7 @@ import { footer } from './shell/footer.js';
 import { addGround } from './shell/ground.js';
 import { Notices } from './shell/notices.js';
 import { sidebar } from './shell/sidebar.js';
+import { fleetSize } from './simulation/fleet-size.js';
 import { EARTH_RANGE } from './sources/best-view.js';
 import { simulatedTraffic } from './sources/simulated-traffic.js';
 import { Sources } from './sources/sources.js';
@@ -33,7 +34,11 @@ function start(container: HTMLElement): void {
   });
   const intake = new Intake(sources, notices);
   const selection = new Selection(globe, sources);
-  void watchRelay(intake, notices).then((hasFeeds) => hasFeeds || sources.add(simulatedTraffic(globe.clock)));
+  void watchRelay(intake, notices).then((hasFeeds) => {
+    if (hasFeeds) return;
+    const count = fleetSize(location.search, (problem) => notices.fail(problem));
+    sources.add(simulatedTraffic(globe.clock, count));
+  });
 
   const goHome = (): void => void globe.camera.flyTo(HOME);
   document.body.append(

@@ -9,7 +9,9 @@ test('the traffic follows its clock, rests while nobody watches, and is current 
   const clock = new ManualClock(Date.UTC(2026, 4, 1));
   const watched = new BehaviorSubject(true);
   const batches = [];
-  const subscription = trafficMessages(clock, watched).subscribe((text) => batches.push(JSON.parse(text).reports));
+  const subscription = trafficMessages(clock, 10_000, watched).subscribe((text) =>
+    batches.push(JSON.parse(text).reports),
+  );
   await vi.waitUntil(() => batches.length > 0, 20_000);
 
   clock.advance(2000);

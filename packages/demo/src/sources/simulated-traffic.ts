@@ -5,7 +5,7 @@ import { trafficMessages } from '../simulation/traffic-messages.js';
 import type { SourceDescription } from './source.js';
 
 /** Invented aircraft, which take the same way into the globe as real ones: text, decoder, feed, layer. */
-export function simulatedTraffic(clock: Clock): SourceDescription {
+export function simulatedTraffic(clock: Clock, count: number): SourceDescription {
   return {
     kind: 'simulated',
     name: 'Air traffic',
@@ -15,7 +15,7 @@ export function simulatedTraffic(clock: Clock): SourceDescription {
         map(([visible]) => visible && !document.hidden),
         distinctUntilChanged(),
       );
-      return messageFeed(trafficMessages(clock, watched$), {
+      return messageFeed(trafficMessages(clock, count, watched$), {
         format: 'json',
         defaults: { kind: 'aircraft', label: 'callsign' },
       });
