@@ -4,9 +4,11 @@ import manifest from './package.json' with { type: 'json' };
 import { compactGlsl } from './scripts/compact-glsl.js';
 import { sourceAliases } from './scripts/entry-points.js';
 import { workerSources } from './scripts/worker-sources.js';
-import { chromiumOptions } from './test/support/chromium.js';
+import { testChromiumOptions } from './test/support/chromium.js';
 
 const BROWSER_TESTS = '{packages/*/src,test}/**/*.browser.test.ts';
+/** About half of them, by the time they take. */
+const FIRST_BROWSER_TESTS = 'packages/globe-layers/src/{track,labels,prediction,clusters}/**/*.browser.test.ts';
 const E2E_TESTS = 'test/{e2e/**/*,conformance/gltf}.test.ts';
 
 export default defineConfig({
@@ -15,6 +17,8 @@ export default defineConfig({
   // Named up front, because a dependency that is discovered late reloads the page under a running test.
   optimizeDeps: { include: [...Object.keys(manifest.dependencies), 'fast-check', 'geographiclib-geodesic'] },
   test: {
+    // Loading the library anew for each file takes longer than most files' tests.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
@@ -31,6 +35,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'browser',
+          sequence: { groupOrder: 1 },
           include: [BROWSER_TESTS],
           setupFiles: ['test/support/load-lazy-code.ts'],
           fileParallelism: false,
@@ -39,12 +44,19 @@ export default defineConfig({
             headless: true,
             screenshotFailures: false,
             viewport: { width: 1000, height: 700 },
-            provider: playwright({ launchOptions: await chromiumOptions() }),
-            instances: [{ browser: 'chromium' }],
+            provider: playwright({ launchOptions: await testChromiumOptions() }),
+            // A browser compiles its shaders on one thread, whichever page asks, so only a second browser fills a second core.
+            instances: [
+              { browser: 'chromium', name: 'browser 1', include: [FIRST_BROWSER_TESTS] },
+              { browser: 'chromium', name: 'browser 2', exclude: [FIRST_BROWSER_TESTS] },
+            ],
           },
         },
       },
-      { extends: true, test: { name: 'e2e', include: [E2E_TESTS], fileParallelism: false, testTimeout: 120_000 } },
+      {
+        extends: true,
+        test: { name: 'e2e', sequence: { groupOrder: 2 }, include: [E2E_TESTS], maxWorkers: 2, testTimeout: 120_000 },
+      },
     ],
   },
 });

@@ -3,10 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { chromium } from 'playwright';
 import { build, preview } from 'vite';
 import { entryPoints, sourceAliases } from '../../scripts/entry-points.js';
 import { workerSources } from '../../scripts/worker-sources.js';
-import { launchChromium } from '../../test/support/chromium.js';
+import { chromiumOptions } from '../../test/support/chromium.js';
 
 const COUNT = 100_000;
 const ROUNDS = 7;
@@ -66,7 +67,7 @@ async function inPage(config, outDir) {
   writeFileSync(join(outDir, 'sky.json'), sky(aircraft));
   const [server, browser] = await Promise.all([
     preview({ ...site, preview: { host: '127.0.0.1', port: 0 } }),
-    launchChromium(),
+    chromiumOptions().then((options) => chromium.launch(options)),
   ]);
   try {
     const page = await browser.newPage();

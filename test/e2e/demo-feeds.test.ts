@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { hasSharedData, readShared } from '../support/shared-data.js';
 import { PATIENCE, serveFeeds, useDemo } from './demo-page.js';
+import { fixTime } from './fixed-time.js';
 
 const openDemo = useDemo();
 const KNOT = 1852 / 3600;
@@ -59,7 +60,7 @@ const ownReadsb = JSON.stringify({
 async function plugInAndClick(feeds) {
   const { origin } = await serveFeeds(Object.fromEntries(feeds.map(({ name, text }) => [`/${name}`, text])));
   const start = Date.UTC(2027, 0, 15, 9);
-  const demo = await openDemo({ prepare: (page) => page.clock.setFixedTime(start) });
+  const demo = await openDemo({ prepare: (page) => fixTime(page, start) });
   await demo.enterUrl(`${origin}/${feeds[0].name}`);
   await demo.waitForOwnData();
   const firstView = await demo.camera();
@@ -71,7 +72,7 @@ async function plugInAndClick(feeds) {
   await expect.poll(() => demo.camera(), PATIENCE).not.toEqual(firstView);
 
   const seconds = 30;
-  await demo.page.clock.setFixedTime(start + seconds * 1000);
+  await fixTime(demo.page, start + seconds * 1000);
   for (const { text, callsign, readFix } of feeds) {
     const fix = readFix(text, callsign);
     const predicted = predict(fix, seconds);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { PATIENCE, serveFeeds, useDemo } from './demo-page.js';
+import { fixTime } from './fixed-time.js';
 
 const openDemo = useDemo();
 
@@ -12,7 +13,7 @@ test('a dropped snapshot stands at its own time, and its markup stays text', asy
     { id: 'old', lon: 11, lat: 1, time: time - 3_600_000 },
   ];
   const name = '<b>day.json';
-  const demo = await openDemo();
+  const demo = await openDemo({ aircraft: 20 });
   await demo.drop(name, JSON.stringify({ time, reports }));
   await demo.waitForOwnData();
   expect(await demo.layer(name).innerText()).toMatch(/3 objects\s+Recorded 2020-02-29 12:00:00 UTC/);
@@ -20,7 +21,7 @@ test('a dropped snapshot stands at its own time, and its markup stays text', asy
   expect([lon, lat, range < 2e6]).toEqual([expect.closeTo(10.5, 0), expect.closeTo(0.5, 0), true]);
 
   // 15 km north of the equator is latitude 0.135655, so the two objects lie on each other.
-  await demo.page.clock.setFixedTime(Date.now() + 86_400_000);
+  await fixTime(demo.page, Date.now() + 86_400_000);
   await demo.lookAt({ lon: 10, lat: 0.135655 }, 30_000);
   await demo.clickMiddle();
   await demo.panel.getByText('1 of 2 objects here').waitFor();
@@ -40,15 +41,15 @@ test('a dropped snapshot stands at its own time, and its markup stays text', asy
   await demo.chooseFile('untimed.json', '[{"id": "c", "lon": -70, "lat": -30}]');
   await expect.poll(async () => (await demo.camera()).lon, PATIENCE).toBeCloseTo(-70);
   expect(await demo.layer('untimed.json').innerText()).toContain('unknown time');
-  await expect.poll(() => demo.layer('Air traffic').innerText(), PATIENCE).toContain('10,000 objects');
+  await expect.poll(() => demo.layer('Air traffic').innerText(), PATIENCE).toContain('20 objects');
   expect(demo.errors).toEqual([]);
 });
 
 test('bad files and dead URLs get a clear message, and disturb nothing', async () => {
   const [alive, dead] = [await serveFeeds({}), await serveFeeds({})];
   dead.close();
-  const demo = await openDemo();
-  await demo.layer('Air traffic').getByText('10,000 objects').waitFor();
+  const demo = await openDemo({ aircraft: 20 });
+  await demo.layer('Air traffic').getByText('20 objects').waitFor();
   const camera = await demo.camera();
   const alerts = () => demo.page.getByRole('alert').allInnerTexts();
   const told = (pattern) => expect.poll(alerts, PATIENCE).toContainEqual(expect.stringMatching(pattern));
@@ -71,7 +72,7 @@ test('bad files and dead URLs get a clear message, and disturb nothing', async (
   expect(await demo.layer('dead.json').innerText()).toContain('Retrying');
   expect(await demo.page.content()).not.toContain('topsecret');
   expect(await demo.page.getByRole('listitem').count()).toBe(3);
-  expect(await demo.layer('Air traffic').innerText()).toContain('10,000 objects');
+  expect(await demo.layer('Air traffic').innerText()).toContain('20 objects');
   expect(await demo.camera()).toEqual(camera);
   // The browser itself logs each request that fails.
   expect(demo.errors.filter((error) => !error.startsWith('Failed to load resource'))).toEqual([]);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { PATIENCE, useDemo } from './demo-page.js';
+import { fixTime } from './fixed-time.js';
 
 const openDemo = useDemo();
 const soon = (read) => expect.poll(read, PATIENCE);
@@ -7,7 +8,7 @@ const NOW = Date.UTC(2027, 0, 15, 9);
 const DAY = 86_400_000;
 
 async function openAtFixedTime() {
-  const demo = await openDemo({ prepare: (page) => page.clock.setFixedTime(NOW) });
+  const demo = await openDemo({ prepare: (page) => fixTime(page, NOW) });
   await demo.hideSimulation();
   return demo;
 }
@@ -108,7 +109,7 @@ test('earthquakes show whole, orbits fly live or from their epoch, and an unclea
     expect(await demo.layer(name).innerText()).toMatch(note);
   }
   expect(await demo.bar.isVisible()).toBe(false);
-  await demo.page.clock.setFixedTime(NOW + 60_000);
+  await fixTime(demo.page, NOW + 60_000);
   await soon(async () => (await demo.track('old.json', '99001')).reported.time).toBe(NOW - 100 * DAY + 60_000);
 
   await demo.drop('table.csv', 'id,time,lat,lon\na,01/02/2024 10:00Z,1,2\n');

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { PATIENCE, useDemo } from './demo-page.js';
+import { fixTime } from './fixed-time.js';
 
 const openDemo = useDemo();
 
@@ -11,10 +12,10 @@ async function lookAtSimulated(demo) {
   await demo.lookAt(position, 5000);
 }
 
-const stopClock = (page) => page.clock.setFixedTime(Date.UTC(2027, 0, 15, 9));
+const stopClock = (page) => fixTime(page, Date.UTC(2027, 0, 15, 9));
 
 test('it opens from loopback alone, on the Blue Marble, with 10,000 aircraft that are marked as simulated', async () => {
-  const demo = await openDemo({ prepare: stopClock });
+  const demo = await openDemo({ aircraft: 'default', prepare: stopClock });
   await expect.poll(() => demo.layer('Air traffic').innerText(), PATIENCE).toMatch(/Simulated\s+10,000 objects/);
   expect(await demo.layer('Air traffic').innerText()).not.toContain('rejected');
   expect(await demo.page.getByRole('contentinfo').innerText()).toMatch(/NASA Blue Marble.*OurAirports/s);
@@ -37,7 +38,7 @@ test('it opens from loopback alone, on the Blue Marble, with 10,000 aircraft tha
   expect(await demo.fact('destination')).toEqual([expect.stringMatching(/^.+ \([A-Z]{3}\)$/)]);
 
   // As after a night's sleep of the computer.
-  await demo.page.clock.setFixedTime(Date.UTC(2027, 0, 15, 19));
+  await fixTime(demo.page, Date.UTC(2027, 0, 15, 19));
   await expect.poll(() => demo.fact('Time of fix'), PATIENCE).toEqual([expect.stringMatching(/ 18:59:5| 19:00:00/)]);
   expect(await demo.fact('Status')).toEqual(['Current']);
 
@@ -48,8 +49,8 @@ test('it opens from loopback alone, on the Blue Marble, with 10,000 aircraft tha
 
 test('on a phone a tap opens the panel, which fits the screen and leaves the object in sight', async () => {
   const viewport = { width: 360, height: 700 };
-  const demo = await openDemo({ viewport, hasTouch: true, isMobile: true, prepare: stopClock });
-  await demo.layer('Air traffic').getByText('10,000 objects').waitFor();
+  const demo = await openDemo({ aircraft: 100, viewport, hasTouch: true, isMobile: true, prepare: stopClock });
+  await demo.layer('Air traffic').getByText('100 objects').waitFor();
   await lookAtSimulated(demo);
   await demo.page.touchscreen.tap(demo.middle.x, demo.middle.y);
   await expect.poll(() => demo.title(), PATIENCE).toBe('SIM-00042');

@@ -11,7 +11,10 @@ const VIEWPORT = { width: 860, height: 560 };
 /** How long `expect.poll` may wait: a frame in software can take a good part of a second. */
 export const PATIENCE = { timeout: 20_000 };
 
-/** Serves the built demo and starts a browser, for one test file. Returns the function that opens a page. */
+/**
+ * Serves the built demo and starts a browser, for one test file. Returns the function that opens a page.
+ * Drawing is what a test waits for, so the simulation is empty unless it asks for `aircraft`: a number, or 'default'.
+ */
 export function useDemo() {
   let server;
   let browser;
@@ -24,12 +27,15 @@ export function useDemo() {
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-  return async function openDemo({ prepare, url, ...options } = {}) {
+  return async function openDemo({ prepare, url, aircraft = 0, ...options } = {}) {
     const context = await browser.newContext({ viewport: VIEWPORT, reducedMotion: 'reduce', ...options });
     onTestFinished(() => context.close());
     const demo = new DemoPage(await context.newPage());
     await prepare?.(demo.page);
-    await demo.page.goto(url ?? `http://127.0.0.1:${server.httpServer.address().port}/some/folder/`);
+    const query = aircraft === 'default' ? '' : `?aircraft=${aircraft}`;
+    await demo.page.goto(url ?? `http://127.0.0.1:${server.httpServer.address().port}/some/folder/${query}`);
+    // The simulation is added once the page knows that no relay serves it. Without WebGL2 there is only an alert.
+    if (!url) await demo.layer('Air traffic').or(demo.page.getByRole('alert')).waitFor();
     return demo;
   };
 }
@@ -66,7 +72,6 @@ class DemoPage {
     return this.page.getByRole('listitem', { name, exact: true });
   }
 
-  /** Spares a test that has no use for it the cost of drawing 10,000 aircraft. */
   async hideSimulation() {
     await this.layer('Air traffic').getByRole('checkbox').uncheck();
   }

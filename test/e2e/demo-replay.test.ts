@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { PATIENCE, serveFeeds, useDemo } from './demo-page.js';
+import { fixTime } from './fixed-time.js';
 
 const openDemo = useDemo();
 const soon = (read) => expect.poll(read, PATIENCE);
@@ -14,9 +15,9 @@ const WALK = ['id,time,lat,lon']
   .join('\n');
 
 async function openAtFixedTime(options) {
-  const demo = await openDemo({ ...options, prepare: (page) => page.clock.setFixedTime(NOW) });
+  const demo = await openDemo({ ...options, prepare: (page) => fixTime(page, NOW) });
   await demo.hideSimulation();
-  return { demo, after: (seconds) => demo.page.clock.setFixedTime(NOW + 1000 * seconds) };
+  return { demo, after: (seconds) => fixTime(demo.page, NOW + 1000 * seconds) };
 }
 
 test('a timed file plays, pauses, changes speed and is scrubbed by keyboard, and each file has its own time', async () => {

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { PATIENCE, useDemo } from './demo-page.js';
+import { fixTime } from './fixed-time.js';
 
 const openDemo = useDemo();
 const START = Date.UTC(2027, 0, 15, 9);
 
 test('from orbit to one aircraft: clusters, dots, icons with labels, and a model with its trail', async () => {
-  const demo = await openDemo({ prepare: (page) => page.clock.setFixedTime(START) });
+  const demo = await openDemo({ aircraft: 'default', prepare: (page) => fixTime(page, START) });
   const { page } = demo;
   await demo.layer('Air traffic').getByText('10,000 objects').waitFor();
   await page.evaluate(() => (window.traffic = [...window.globe.layers].find(({ name }) => name === 'Air traffic')));
@@ -47,7 +48,7 @@ test('from orbit to one aircraft: clusters, dots, icons with labels, and a model
   await demo.clickMiddle();
   await demo.panel.getByRole('button', { name: 'Follow' }).click();
   for (const seconds of [10, 20]) {
-    await page.clock.setFixedTime(START + 1000 * seconds);
+    await fixTime(page, START + 1000 * seconds);
     await expect
       .poll(() => page.evaluate((id) => window.traffic.trailOf(id).length, id), PATIENCE)
       .toBeGreaterThan(seconds / 10);

@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { useGlobePage } from './globe-page.js';
+import { fixTime } from './fixed-time.js';
 
-const open = useGlobePage();
+const open = useGlobePage({ modules: true });
 
 test("the fleet example shows its file's red sails, and a click on one selects that yacht", async () => {
   const requests = [];
   const prepare = async (page) => {
     page.on('request', (request) => requests.push(request.url()));
-    await page.clock.setFixedTime(Date.UTC(2026, 0, 15));
+    await fixTime(page, Date.UTC(2026, 0, 15));
   };
   const page = await open({ example: 'fleet', prepare });
   const { reds, sail } = await page.evaluate(async () => {

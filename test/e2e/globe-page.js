@@ -1,31 +1,17 @@
-import { createServer as createHttpServer } from 'node:http';
-import { fileURLToPath } from 'node:url';
-import { createServer } from 'vite';
+import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { sourceAliases } from '../../scripts/entry-points.js';
-import { workerSources } from '../../scripts/worker-sources.js';
 import { launchChromium } from '../support/chromium.js';
-
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+import { serveBundled, serveModules } from './page-servers.js';
 
 /**
  * Serves the library's source to a browser for the tests of one file. Returns a function that opens `globe-page.html`,
  * or with `example` a page of `examples/`, with Playwright's context options. The test fails if the page throws.
+ * With `modules`, each source file is a request of its own.
  */
-export function useGlobePage(launch = launchChromium) {
+export function useGlobePage({ launch = launchChromium, modules = false } = {}) {
   let server, browser;
   beforeAll(async () => {
-    server = await createServer({
-      configFile: false,
-      root: ROOT,
-      cacheDir: 'node_modules/.vite/globe-page',
-      resolve: { alias: sourceAliases },
-      plugins: [workerSources()],
-      optimizeDeps: { entries: ['test/e2e/globe-page.html', 'examples/*.html'] },
-      server: { host: '127.0.0.1', port: 0, watch: null, hmr: false },
-      logLevel: 'error',
-    });
-    [browser] = await Promise.all([launch(), server.listen()]);
+    [server, browser] = await Promise.all([modules ? serveModules() : serveBundled(), launch()]);
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
@@ -38,7 +24,7 @@ export function useGlobePage(launch = launchChromium) {
       expect(errors).toEqual([]);
     });
     await prepare?.(page);
-    await page.goto(server.resolvedUrls.local[0] + (example ? `examples/${example}.html` : 'test/e2e/globe-page.html'));
+    await page.goto(server.url + (example ? `examples/${example}.html` : 'test/e2e/globe-page.html'));
     await page.waitForFunction(example ? 'window.globe' : 'window.start');
     return page;
   };
@@ -47,7 +33,7 @@ export function useGlobePage(launch = launchChromium) {
 /** A server on loopback for one test. `requests` has each one's path, and whether the browser hung up on it. */
 export async function serve(answer) {
   const requests = [];
-  const server = createHttpServer((request, response) => {
+  const server = createServer((request, response) => {
     const entry = { path: request.url, cancelled: false };
     requests.push(entry);
     response.on('close', () => (entry.cancelled = !response.writableFinished));

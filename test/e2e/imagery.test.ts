@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { serve, useGlobePage } from './globe-page.js';
 
-const open = useGlobePage();
+const open = useGlobePage({ modules: true });
 const ZURICH = { lon: 8.54, lat: 47.37 };
 const [RED, GREEN, BARE] = [
   [255, 0, 0],

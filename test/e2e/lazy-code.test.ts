@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useGlobePage } from './globe-page.js';
 
-const open = useGlobePage();
+const open = useGlobePage({ modules: true });
 
 async function openGlobe(range, prepare?) {
   const requests = [];

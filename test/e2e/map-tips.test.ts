@@ -125,10 +125,10 @@ test("a tip that throws is reported once, and leaves the layer on; a group's tip
   await page.evaluate(() => change({ moving: true }));
   await page.waitForFunction('picks > 3');
   expect(await page.evaluate('errors')).toEqual([expect.stringContaining("reading 'name'")]);
-  await page.evaluate(`import('/packages/globe-core/src/index.ts').then(({ GroupLayer }) => {
+  await page.evaluate(() => {
     globe.layers.remove(layer);
     layer.mapTip = undefined;
-    globe.layers.add(new GroupLayer({ layers: [layer], mapTip: 'id' }));
-  })`);
+    globe.layers.add(new window.GroupLayer({ layers: [layer], mapTip: 'id' }));
+  });
   await expectTip('ada');
 });

@@ -1,13 +1,15 @@
 /* global start */
 import { chromium } from 'playwright';
 import { expect, test } from 'vitest';
-import { chromiumOptions } from '../support/chromium.js';
+import { testChromiumOptions } from '../support/chromium.js';
 import { useGlobePage } from './globe-page.js';
 
-const open = useGlobePage(async () => {
-  const options = await chromiumOptions();
+async function launch() {
+  const options = await testChromiumOptions();
   return chromium.launch({ ...options, args: [...options.args, '--disable-webgl2'] });
-});
+}
+
+const open = useGlobePage({ launch });
 
 test('without WebGL2 the globe throws, and leaves one readable message however often it is tried', async () => {
   const page = await open();

@@ -15,11 +15,17 @@ const USUAL_PLACES = [
 /** Software rendering gives the same pixels on every machine, with or without a GPU. */
 const FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'];
 
-function installedChromium() {
+/** Chromium without its windows and toolbars, which the whole browser builds for each context even when headless. */
+const SHELLS = ['chromium-headless-shell', 'chrome-headless-shell'];
+
+/** Page layers are put together faster by Chromium's own software path than through an emulated GPU. */
+const TEST_FLAGS = ['--disable-gpu-compositing'];
+
+function installedChromium(commands) {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH names ${setting}, which does not exist.`);
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
   return setting || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
 }
 
@@ -35,10 +41,16 @@ async function packagedChromium() {
 }
 
 /** Playwright's launch options for the browser named by CHROMIUM_PATH, found on PATH, or taken from a package. */
-export async function chromiumOptions() {
-  return { executablePath: installedChromium() ?? (await packagedChromium()), args: FLAGS };
+export async function chromiumOptions(commands = COMMANDS) {
+  return { executablePath: installedChromium(commands) ?? (await packagedChromium()), args: FLAGS };
+}
+
+/** The same for tests, which want the cheapest browser. Benchmarks want the one that users have. */
+export async function testChromiumOptions() {
+  const { executablePath, args } = await chromiumOptions([...SHELLS, ...COMMANDS]);
+  return { executablePath, args: [...args, ...TEST_FLAGS] };
 }
 
 export async function launchChromium() {
-  return chromium.launch(await chromiumOptions());
+  return chromium.launch(await testChromiumOptions());
 }
