@@ -20,7 +20,7 @@ export type {
 export type { Frame } from './draw/frame.js';
 export type { Placement } from './draw/placement.js';
 export { EARTH_RADIUS, splitPosition, type Geocentric, type Geographic, type WindowPoint } from './geo/coordinates.js';
-export type { Extent } from './geo/extent.js';
+export { extentWidth, type Extent } from './geo/extent.js';
 export { Geometry, type Attribute, type GeometryOptions } from './gl/geometry.js';
 export type { Uniforms } from './gl/prelude.js';
 export type { Shader } from './gl/programs.js';
@@ -46,6 +46,3 @@ export { CustomTileLayer, type TileAddress, type TileLayerOptions } from './surf
 export type { DrapedLayerOptions } from './surface/draped-layer.js';
 export { ManualClock, type Clock } from './time/clock.js';
 export { redrawTimer, type RedrawTimer } from './time/redraw-timer.js';
-
-/** @internal */
-export { extentWidth } from './geo/extent.js';

@@ -40,8 +40,4 @@ export { TaskPool, type TaskOptions, type TaskPoolOptions } from './tasks/task-p
 export type { Task, TaskContext } from './tasks/task.js';
 
 /** @internal */
-export { deliveriesOf, type Delivery } from './delivery.js';
-/** @internal */
-export { pacer } from './tasks/pacer.js';
-/** @internal */
 export * as relayKit from './relay-wire/kit.js';

@@ -1,4 +1,5 @@
-import { pacer, type Delivery, type ReportBatch } from 'liveglobe/feeds';
+import type { ReportBatch } from 'liveglobe/feeds';
+import { pacer, type Delivery } from '../from-feeds.js';
 
 /** A part of a batch. Of a snapshot's parts, only the last is called one. */
 export interface BatchSlice extends ReportBatch {

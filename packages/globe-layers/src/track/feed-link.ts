@@ -1,5 +1,6 @@
-import { deliveriesOf, type Delivery, type Feed, type ReportBatch, type TrackReport } from 'liveglobe/feeds';
+import type { Feed, ReportBatch, TrackReport } from 'liveglobe/feeds';
 import { Subscription, type Observable } from 'rxjs';
+import { deliveriesOf, type Delivery } from '../from-feeds.js';
 import { BatchSlicer, type BatchSlice } from './batch-slicer.js';
 
 /** A feed from 'liveglobe/feeds', or any Observable of reports. */

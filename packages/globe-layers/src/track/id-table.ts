@@ -55,12 +55,16 @@ export class IdTable {
     WANTED[FETCHED] = sum;
   }
 
+  /** Makes room for so many ids. Growing hashes all ids again, so a snapshot asks before its first. */
+  reserve(count: number): void {
+    if (2 * count <= this.#entries.length) return;
+    this.#entries = new Int32Array(2 ** Math.ceil(Math.log2(2 * count)));
+    for (let slot = 0; slot < this.ids.length; slot++) if (this.ids[slot] !== undefined) this.#enter(slot);
+  }
+
   /** The slot is a free one, or the next after all that were ever used. */
   add(id: string, slot: number): void {
-    if (2 * ++this.size > this.#entries.length) {
-      this.#entries = new Int32Array(2 * this.#entries.length);
-      for (const used of this.slots()) this.#enter(used);
-    }
+    this.reserve(++this.size);
     if (slot !== this.#added++) this.#ranks[slot] = this.#added;
     this.ids[slot] = id;
     this.#enter(slot);

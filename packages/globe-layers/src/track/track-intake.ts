@@ -40,7 +40,7 @@ export class TrackIntake {
     // After a seek the reports are a history. Each counts as heard when the newest so far was made.
     let newest = reset ? (reports.find((report) => report?.time != null)?.time ?? now) : now;
     const listed = batch.listed ?? (snapshot ? new Array<boolean>(reports.length) : undefined);
-    if (listed) store.motions.reserve(Math.min(listed.length, MAX_TRACKS));
+    if (listed) store.reserve(Math.min(listed.length, MAX_TRACKS));
     store.motions.correction.view = view;
     for (let at = 0; at < reports.length; at++) {
       if (at % FETCHED === 0) store.prefetch(reports, at);

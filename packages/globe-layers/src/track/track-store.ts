@@ -107,6 +107,12 @@ export class TrackStore {
     this.cells.prefetch();
   }
 
+  /** Makes room for so many objects in the tables that are slow to grow. */
+  reserve(count: number): void {
+    this.#table.reserve(count);
+    this.motions.reserve(count);
+  }
+
   /**
    * Merges a report, or returns why it cannot. `now` is on the reports' own clock and `heardAt` on the globe's; both
    * are NaN while there is no clock yet. `likelySlot` saves the search for the id if it is right.
