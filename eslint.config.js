@@ -3,20 +3,22 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const ENTRY_POINTS = ['liveglobe', 'liveglobe/layers', 'liveglobe/feeds'];
+const ENTRY_POINTS = ['liveglobe', 'liveglobe/layers', 'liveglobe/feeds', 'liveglobe/widgets'];
 
 /** Imports run one way, and reach another package only through its public entry point. */
-function mayImport(folder, allowed, { node = false } = {}) {
+function mayImport(folder, allowed, { node = false, within = '**', reaches = '$^' } = {}) {
   const message = `${folder} may import: ${allowed.join(', ') || 'no other package'}.`;
   return {
-    files: [`packages/${folder}/src/**/*.ts`],
+    files: [`packages/${folder}/src/${within}/*.ts`],
     ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
         {
           paths: ENTRY_POINTS.filter((name) => !allowed.includes(name)).map((name) => ({ name, message })),
-          patterns: [{ regex: `(^|/)(globe-[a-z]+|demo|relay)/|^@liveglobe/${node ? '' : '|^node:'}`, message }],
+          patterns: [
+            { regex: `(^|/)(?!${reaches})(globe-[a-z]+|demo|relay)/|^@liveglobe/${node ? '' : '|^node:'}`, message },
+          ],
         },
       ],
     },
@@ -43,7 +45,10 @@ export default defineConfig(
   mayImport('globe-core', []),
   mayImport('globe-feeds', []),
   mayImport('globe-layers', ['liveglobe', 'liveglobe/feeds']),
-  mayImport('relay', ['liveglobe/feeds'], { node: true }),
+  // File readers share the feeds' code for text, tables and threads, which is not public.
+  mayImport('globe-layers', ['liveglobe', 'liveglobe/feeds'], { within: '{formats,jobs}/**', reaches: 'globe-feeds/' }),
+  mayImport('globe-widgets', ['liveglobe']),
+  mayImport('relay', ['liveglobe/feeds', 'liveglobe/layers'], { node: true }),
   mayImport('demo', ENTRY_POINTS),
   {
     files: ['packages/globe-feeds/src/**/*.ts'],

@@ -151,6 +151,8 @@ importers:
         specifier: ^3.4.4
         version: 3.4.4
 
+  packages/globe-widgets: {}
+
   packages/relay:
     devDependencies:
       '@nats-io/transport-node':

@@ -1,16 +1,20 @@
-// A Vite plug-in that turns the workers of liveglobe/feeds, and each format, into self-contained source text.
+// A Vite plug-in that turns the workers, each feed format and each job into self-contained source text.
 // A worker that starts from text needs no file of its own, so it runs the same under every bundler and under none.
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 import { normalizePath } from 'vite';
+import { entryPoints } from './entry-points.js';
 
 const SOURCE = normalizePath(fileURLToPath(new URL('../packages/globe-feeds/src', import.meta.url)));
+const LAYERS = posix.join(SOURCE, '../../globe-layers/src');
 const FORMATS = `${SOURCE}/decoders/formats.ts`;
 
 /** Before a path under SOURCE: a module whose default export is that file's bundle. */
 const TEXT = 'virtual:worker-text/';
+/** The same for a path under LAYERS. */
+const JOB_TEXT = 'virtual:job-text/';
 /** The table of formats, with each entry loading text in place of code. */
 const FORMAT_TEXTS = `${SOURCE}/decoders/formats.ts?worker-texts`;
 
@@ -29,26 +33,43 @@ const withoutFormats = {
 
 /** One minified module with all that the file imports, and the files that went into it. */
 async function bundleAlone(file) {
-  const bundle = await rolldown({ input: file, platform: 'browser', plugins: [withoutFormats], logLevel: 'silent' });
+  const bundle = await rolldown({
+    input: file,
+    platform: 'browser',
+    resolve: { alias: { liveglobe: entryPoints.core } },
+    plugins: [withoutFormats],
+    logLevel: 'silent',
+  });
   const [chunk] = (await bundle.generate({ format: 'es', minify: true, codeSplitting: false })).output;
   await bundle.close();
   if (chunk.imports.length > 0) throw new Error(`${file} cannot run in a worker: it imports ${chunk.imports}.`);
   return { text: chunk.code, files: chunk.moduleIds.filter((id) => !id.startsWith('\0')) };
 }
 
+/** Gives each `job(() => import('./file.js'))` the text of that file's bundle as a second argument. */
+function withJobTexts(code, id) {
+  const text = (path) => `${JOB_TEXT}${posix.relative(LAYERS, posix.join(posix.dirname(id), path))}-text`;
+  const withText = (call, path) => `${call}, () => import('${text(path)}')`;
+  return { code: code.replace(/\bjob\(\s*\(\) => import\('(\.[^']+)\.js'\)/g, withText), map: null };
+}
+
 export function workerSources() {
   return {
     name: 'liveglobe-worker-sources',
     enforce: 'pre',
-    resolveId: (id) => (id.startsWith(TEXT) ? `\0${id}` : id === FORMAT_TEXTS ? id : undefined),
+    resolveId: (id) =>
+      id.startsWith(TEXT) || id.startsWith(JOB_TEXT) ? `\0${id}` : id === FORMAT_TEXTS ? id : undefined,
+    transform: (code, id) => (id.startsWith(LAYERS) && code.includes('job(') ? withJobTexts(code, id) : undefined),
     async load(id) {
       if (id.split('?')[0] === `${SOURCE}/tasks/worker-sources.ts`) return SOURCES;
       if (id === FORMAT_TEXTS) {
         const toText = (_, path) => `import('${TEXT}${posix.join('decoders', path)}-text')`;
         return readFileSync(FORMATS, 'utf8').replace(/import\('(.+?)\.js'\)/g, toText);
       }
-      if (!id.startsWith(`\0${TEXT}`)) return undefined;
-      const { text, files } = await bundleAlone(`${SOURCE}/${id.slice(TEXT.length + 1, -'-text'.length)}.ts`);
+      const prefix = [TEXT, JOB_TEXT].find((each) => id.startsWith(`\0${each}`));
+      if (!prefix) return undefined;
+      const path = id.slice(prefix.length + 1, -'-text'.length);
+      const { text, files } = await bundleAlone(`${prefix === TEXT ? SOURCE : LAYERS}/${path}.ts`);
       for (const file of files) if (!file.includes('node_modules')) this.addWatchFile(file);
       return `export default ${JSON.stringify(text)};`;
     },

@@ -8,7 +8,7 @@ import { View } from '../camera/view.js';
 import type { Frame } from '../draw/frame.js';
 import { EARTH_RADIUS, type WindowPoint } from '../geo/coordinates.js';
 import type { Hit } from '../layer/custom-globe-layer.js';
-import { shownLayers } from '../layer/group-layer.js';
+import { shownLayers } from '../layer/shown-layers.js';
 import { LayerCollection } from '../layer/layer-collection.js';
 import type { Layer } from '../layer/layer.js';
 import { Hover } from '../picking/hover.js';

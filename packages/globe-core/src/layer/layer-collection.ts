@@ -1,11 +1,12 @@
 import { Subject, type Observable } from 'rxjs';
 import type { GlobeDisplay } from '../display/globe-display.js';
+import type { CompositeLayer } from './composite-layer.js';
 import { Layer } from './layer.js';
 
 /** Whose collection it is: a globe's, or a group's, which may be on no globe. */
 export interface LayerOwner {
   globe(): GlobeDisplay | undefined;
-  readonly group?: Layer;
+  readonly group?: CompositeLayer;
 }
 
 /** Layers in drawing order: the last lies on top. Layers draped on the surface lie under all others. */
@@ -24,7 +25,7 @@ export class LayerCollection implements Iterable<Layer> {
   }
 
   /** @internal */
-  get group(): Layer | undefined {
+  get group(): CompositeLayer | undefined {
     return this.#owner.group;
   }
 
@@ -42,7 +43,7 @@ export class LayerCollection implements Iterable<Layer> {
       throw new Error(`This ${this.group ? 'group' : 'globe'} has been destroyed, and takes no more layers.`);
     if (!(layer instanceof Layer)) throw new TypeError('layers.add needs a Layer, such as new TrackLayer().');
     for (let group = this.group; group; group = group.heldBy?.group) {
-      if (group === layer) throw new Error(`The group "${layer.name}" cannot be put inside itself.`);
+      if (group === (layer as Layer)) throw new Error(`The group "${layer.name}" cannot be put inside itself.`);
     }
     layer.checkFree();
     this.#layers = this.#layers.toSpliced(index, 0, layer);

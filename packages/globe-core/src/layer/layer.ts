@@ -1,8 +1,12 @@
 import { Subject, type Observable } from 'rxjs';
 import type { GlobeDisplay } from '../display/globe-display.js';
+import type { Geographic } from '../geo/coordinates.js';
 import type { Extent } from '../geo/extent.js';
 import { checkMapTip, type MapTip } from '../picking/tip-text.js';
+import type { CompositeLayer } from './composite-layer.js';
+import type { HitObject } from './custom-globe-layer.js';
 import type { LayerCollection } from './layer-collection.js';
+import type { LegendGroup } from './legend.js';
 
 export interface LayerOptions {
   readonly name?: string;
@@ -12,6 +16,8 @@ export interface LayerOptions {
   readonly opacity?: number;
   /** A sentence about the layer, for the application to show. */
   readonly description?: string;
+  /** Whom to thank for the data. */
+  readonly credit?: string;
   /** The layer shows while the camera's range is at least this many metres. Default 0. */
   readonly minDistance?: number;
   /** The layer shows while the camera's range is below this many metres. Default: no limit. */
@@ -20,10 +26,22 @@ export interface LayerOptions {
   readonly mapTip?: MapTip;
 }
 
+/** Where the pointer meets the ground. */
+export interface GroundSpot {
+  readonly position: Geographic;
+  /** How many CSS pixels an object may be from it. */
+  readonly tolerance: number;
+  /** The size of a CSS pixel there, across the line of sight. */
+  readonly metresPerPixel: number;
+}
+
+const NO_LEGEND: readonly LegendGroup[] = [];
+
 /** What every layer has. To write one, extend `CustomGlobeLayer`. */
 export abstract class Layer {
   name: string;
   description: string | undefined;
+  credit: string | undefined;
   /** @internal The globe's or the group's collection that the layer is in. */
   heldBy: LayerCollection | undefined;
   readonly #change = new Subject<void>();
@@ -47,6 +65,7 @@ export abstract class Layer {
     const { name = 'Layer', visible = true, opacity = 1, minDistance = 0, maxDistance = Infinity } = options;
     this.name = name;
     this.description = options.description;
+    this.credit = options.credit;
     this.#visible = visible;
     this.#opacity = checkOpacity(opacity);
     this.#minDistance = checkDistance('minDistance', minDistance);
@@ -112,6 +131,14 @@ export abstract class Layer {
     return undefined;
   }
 
+  /** What its symbols mean. An override gives the same array until that changes, and then calls `invalidate`. */
+  get legend(): readonly LegendGroup[] {
+    return NO_LEGEND;
+  }
+
+  /** The objects that the layer has painted on the ground at a spot, topmost first. They lie under all others. */
+  hitGround?(spot: GroundSpot): readonly HitObject[] | Promise<readonly HitObject[]>;
+
   /** False once the layer has thrown and been switched off. Set it to true to try again. */
   get valid(): boolean {
     return this.#valid;
@@ -157,7 +184,7 @@ export abstract class Layer {
     const reported = error instanceof Error ? error : new Error(String(error));
     const globe = this.#globe;
     const heard = this.#tell(reported);
-    if (globe) globe.report({ layer: this, error: reported }, heard);
+    if (globe) globe.report({ layer: this.#outermost, error: reported }, heard);
     else if (!heard) console.error(`liveglobe, ${this.name}:`, reported);
   }
 
@@ -170,6 +197,17 @@ export abstract class Layer {
       this.reportError(error);
       return undefined;
     }
+  }
+
+  /** @internal The layers that it holds. */
+  get within(): Iterable<Layer> | undefined {
+    return undefined;
+  }
+
+  /** @internal The nearest layer that it is a part of. */
+  get owner(): CompositeLayer | undefined {
+    const group = this.heldBy?.group;
+    return group?.claims ? group : group?.owner;
   }
 
   /** @internal Its opacity times that of the groups round it. */
@@ -215,6 +253,11 @@ export abstract class Layer {
     this.#globe.release(this);
     this.guard(() => this.passivate());
     this.#globe = undefined;
+  }
+
+  get #outermost(): Layer {
+    const { owner } = this;
+    return owner ? owner.#outermost : this;
   }
 
   /** Hands an error to the listeners of this layer and of the groups round it, and says whether there were any. */

@@ -5,6 +5,8 @@ import type { PickedId } from '../gl/id-target.js';
 import { viewUniforms } from '../gl/prelude.js';
 import { resetState, type Target } from '../gl/state.js';
 import type { CustomGlobeLayer, Hit } from '../layer/custom-globe-layer.js';
+import type { Layer } from '../layer/layer.js';
+import { groundHits, toHit, withoutRepeats } from './hits.js';
 
 export interface LocateOptions {
   /** How many CSS pixels an object may be from the point. Default 4, at most 100. */
@@ -18,6 +20,8 @@ export interface PickRequest extends LocateOptions {
   readonly view: View;
   readonly time: number;
   readonly layers: readonly CustomGlobeLayer[];
+  /** Those that are asked what they have on the ground. */
+  readonly groundLayers: readonly Layer[];
 }
 
 export const POINTER_TOLERANCE = 4;
@@ -34,7 +38,7 @@ const WHOLE_ROUNDS = 2;
 
 /** The objects at a point, nearest first and then topmost first. */
 export async function pick(renderer: Renderer, request: PickRequest): Promise<Hit[]> {
-  const { point, all, view, time, layers, tolerance = POINTER_TOLERANCE } = request;
+  const { point, all, view, groundLayers, tolerance = POINTER_TOLERANCE } = request;
   if (!Number.isFinite(point.x) || !Number.isFinite(point.y)) {
     throw new RangeError(`Picking needs x and y as numbers, but got ${point.x}, ${point.y}.`);
   }
@@ -42,8 +46,16 @@ export async function pick(renderer: Renderer, request: PickRequest): Promise<Hi
     throw new RangeError(`tolerance must be from 0 to ${MAX_TOLERANCE} pixels, but got ${tolerance}.`);
   }
   const onCanvas = point.x >= 0 && point.x < view.width && point.y >= 0 && point.y < view.height;
-  if (!onCanvas || layers.length === 0) return [];
+  if (!onCanvas) return [];
+  const held = view.with({});
+  const drawn = await drawnHits(renderer, request, tolerance);
+  if (!all && drawn.length > 0) return drawn;
+  return withoutRepeats([...drawn, ...(await groundHits(groundLayers, held, point, tolerance))]);
+}
 
+async function drawnHits(renderer: Renderer, request: PickRequest, tolerance: number): Promise<Hit[]> {
+  const { point, all, time, layers } = request;
+  if (layers.length === 0) return [];
   let finish = (): void => {};
   const finished = new Promise<void>((resolve) => (finish = resolve));
   const picture = new PickPicture(renderer, request, tolerance, finished, time);
@@ -52,7 +64,9 @@ export async function pick(renderer: Renderer, request: PickRequest): Promise<Hi
     for (let round = 0; ; round++) {
       const seen = await picture.take(found, round < WHOLE_ROUNDS ? 1 : SHARES);
       for (const entry of seen) {
-        const hit = toHit(picture.view, point, layers[entry.id[0] - 1], entry.id[1]);
+        const layer = layers[entry.id[0] - 1];
+        const object = layer.globe && layer.guard(() => layer.hit?.(entry.id[1]));
+        const hit = toHit(layer, object, picture.view.windowToGeographic(point));
         if (hit && !all) return [hit];
         found.push({ ...entry, hit, round: Math.min(round, WHOLE_ROUNDS) });
       }
@@ -63,7 +77,7 @@ export async function pick(renderer: Renderer, request: PickRequest): Promise<Hi
   }
   // Only a whole round shows which object covers which.
   found.sort((a, b) => a.distance - b.distance || a.round - b.round || topFirst(a, b));
-  return withoutRepeats(found.flatMap(({ hit }) => hit ?? []));
+  return found.flatMap(({ hit }) => hit ?? []);
 }
 
 interface Seen {
@@ -175,17 +189,4 @@ class PickPicture {
     for (const { id } of found) nearest.delete(id.join());
     return [...nearest.values()].sort((a, b) => a.distance - b.distance || topFirst(a, b));
   }
-}
-
-function toHit(view: View, point: WindowPoint, layer: CustomGlobeLayer, pickId: number): Hit | undefined {
-  const object = layer.globe && layer.guard(() => layer.hit?.(pickId));
-  if (!object) return undefined;
-  const { id, position = view.windowToGeographic(point), properties = {} } = object;
-  return { layer, id, position, properties };
-}
-
-/** A layer may draw one object with several pick ids. */
-function withoutRepeats(hits: readonly Hit[]): Hit[] {
-  const listed = new Map(hits.map(({ layer }) => [layer, new Set<string>()]));
-  return hits.filter(({ layer, id }) => !listed.get(layer)?.has(id) && listed.get(layer)?.add(id));
 }

@@ -4,8 +4,9 @@ import type { Stage } from '../display/stage.js';
 import { awaitedDrawingKit } from '../draw/load-drawing-kit.js';
 import type { WindowPoint } from '../geo/coordinates.js';
 import { CustomGlobeLayer, type Hit } from '../layer/custom-globe-layer.js';
-import { shownLayers } from '../layer/group-layer.js';
+import { shownLayers } from '../layer/shown-layers.js';
 import type { LayerCollection } from '../layer/layer-collection.js';
+import type { Layer } from '../layer/layer.js';
 import { pick, type LocateOptions } from './pick.js';
 
 /** Picks among the layers that a globe shows. */
@@ -23,10 +24,10 @@ export class Picker {
   }
 
   /** The layers that can be hit now. */
-  get layers(): CustomGlobeLayer[] {
-    return shownLayers(this.#layers, this.#view.settings.pose.range)
-      .filter((layer) => layer instanceof CustomGlobeLayer)
-      .filter((layer) => layer.hit !== undefined);
+  get layers(): Layer[] {
+    return shownLayers(this.#layers, this.#view.settings.pose.range).filter(
+      (layer) => isDrawnForPicks(layer) || layer.hitGround,
+    );
   }
 
   async pick(point: WindowPoint, all: boolean, options?: LocateOptions): Promise<Hit[]> {
@@ -34,9 +35,15 @@ export class Picker {
     const time = this.#loop.timeForPick();
     const { renderer } = this.#stage;
     if (!renderer) return [];
-    const hits = pick(renderer, { ...options, point, all, view: this.#view, time, layers: this.layers });
+    const shown = this.layers;
+    const [layers, groundLayers] = [shown.filter(isDrawnForPicks), shown.filter((layer) => layer.hitGround)];
+    const hits = pick(renderer, { ...options, point, all, view: this.#view, time, layers, groundLayers });
     // A pick that comes before the page's first drawing call has loaded would miss what that draws.
     const kit = awaitedDrawingKit();
     return kit ? Promise.all([hits, kit]).then(() => this.pick(point, all, options)) : hits;
   }
+}
+
+function isDrawnForPicks(layer: Layer): layer is CustomGlobeLayer {
+  return layer instanceof CustomGlobeLayer && layer.hit !== undefined;
 }

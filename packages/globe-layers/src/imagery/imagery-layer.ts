@@ -8,8 +8,6 @@ export interface ImageryLayerOptions extends TileLayerOptions {
   readonly url: string;
   /** What `{s}` takes turns at. Default a, b, c. */
   readonly subdomains?: readonly string[];
-  /** Whom to thank for the pictures. */
-  readonly credit?: string;
 }
 
 /** A server that never answers must not hold its place in the queue for ever. */
@@ -18,7 +16,6 @@ const TIMEOUT_MS = 60_000;
 /** Pictures on the ground: XYZ tiles, or one image of the whole world. */
 export class ImageryLayer extends CustomTileLayer {
   readonly url: string;
-  readonly credit: string | undefined;
   readonly #subdomains: readonly string[];
   readonly #tiled: boolean;
   #sawJpeg = false;
@@ -35,7 +32,6 @@ export class ImageryLayer extends CustomTileLayer {
     if (url.includes('{s}') && subdomains.length === 0) throw new RangeError('A url with {s} needs subdomains.');
     super({ ...options, name, tiling });
     this.url = url;
-    this.credit = options.credit;
     this.#subdomains = subdomains;
     this.#tiled = parts > 0;
   }

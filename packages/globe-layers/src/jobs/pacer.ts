@@ -1,0 +1,1 @@
+export { pacer } from '../../../globe-feeds/src/tasks/pacer.js';
