@@ -68,7 +68,7 @@ export interface UniqueValueRenderer<Item> extends Classed {
   readonly classes?: readonly (RendererClass & { readonly value: UniqueValue | readonly UniqueValue[] })[];
   /** Taken in turn by the classes that have no colour. */
   readonly colors?: readonly Color[];
-  /** Of the values in the data, the commonest so many get a class. Default 12. */
+  /** Of the values in the data, the commonest so many get a class. Default: as many as there are colours. */
   readonly maxClasses?: number;
 }
 

@@ -16,6 +16,8 @@ export interface Rows<Item> {
   readonly kind: ShapeKind;
   /** What the layer draws a shape with where a symbol leaves that open, for the legend. */
   base(kind: ShapeKind): RendererSymbol;
+  /** Tells the user of a problem that the renderer survives. */
+  report(error: unknown): void;
   /** Present where the fields are known in full, so that a misspelt one can be refused. */
   readonly fieldNames?: readonly string[];
   readonly storedStyle?: (row: number) => StoredStyle | undefined;
@@ -56,7 +58,9 @@ export interface Band {
   /** An index into `symbols`, or `HIDDEN`, for those parts of an object that are of one kind. */
   classOf(row: number, kind: ShapeKind): number;
   /** Where each object has a size of its own, which takes the place of its symbol's size, or of a line's width. */
-  readonly sizeOf?: (row: number) => number;
+  readonly sizeOf?: (row: number, kind: ShapeKind) => number;
+  /** The greatest that `sizeOf` gives for a point. */
+  readonly maxSize?: number;
   /**
    * Present where the symbols vary by size, which a polygon cannot. A polygon then gets this symbol, and a marker
    * within it gets that of its class as a point.

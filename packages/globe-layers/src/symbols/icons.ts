@@ -41,12 +41,15 @@ const glyphs = new Map<IconName, Glyph>();
 /** A built-in icon, or a glyph of the user's own. */
 export function iconGlyph(icon: IconName | GlyphSource): Glyph {
   if (typeof icon !== 'string') return new Glyph(icon);
-  if (!Object.hasOwn(ICONS, icon)) {
-    throw new RangeError(`There is no icon "${icon}". The icons are ${Object.keys(ICONS).join(', ')}.`);
-  }
   let glyph = glyphs.get(icon);
-  if (!glyph) glyphs.set(icon, (glyph = new Glyph({ shape: mirrored(ICONS[icon]) })));
+  if (!glyph) glyphs.set(icon, (glyph = new Glyph(iconSource(icon))));
   return glyph;
+}
+
+export function iconSource(icon: IconName | GlyphSource): GlyphSource {
+  if (typeof icon !== 'string') return icon;
+  if (Object.hasOwn(ICONS, icon)) return { shape: mirrored(ICONS[icon]) };
+  throw new RangeError(`There is no icon "${icon}". The icons are ${Object.keys(ICONS).join(', ')}.`);
 }
 
 function mirrored(half: readonly number[]): number[] {

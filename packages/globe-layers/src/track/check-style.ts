@@ -1,6 +1,19 @@
-import { toRgba, type Color } from 'liveglobe';
 import type { ClusterOptions } from '../clusters/clusters.js';
 import type { LabelOptions } from '../labels/track-labels.js';
+import {
+  aboveZero,
+  atLeast,
+  checkColor,
+  field,
+  finiteAboveZero,
+  flag,
+  isRecord,
+  must,
+  number,
+  options,
+  switchable,
+  type Checks,
+} from '../options/checks.js';
 import { MOTION_MODES, type MotionMode } from '../prediction/motions.js';
 import { checkMode, type SelectionMode } from '../selection/selection.js';
 import type { ColorRamp } from '../trails/color-ramp.js';
@@ -8,67 +21,6 @@ import type { LeaderOptions } from '../trails/guide-lines.js';
 import type { TrackLineOptions } from '../trails/line-shader.js';
 import type { TrailOptions } from '../trails/trails.js';
 import type { TrackStyle } from './track-options.js';
-
-/** Throws unless a value is good. `name` is its path among the options, such as 'label.size'. */
-type Check = (value: unknown, name: string) => void;
-
-/** A check for every option, so that the compiler notices a new one. */
-type Checks<Options> = Readonly<Record<keyof Options, Check>>;
-
-const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-function must(wanted: string, holds: (value: unknown) => boolean): Check {
-  return (value, name) => {
-    if (holds(value)) return;
-    const shown = typeof value === 'number' ? value : JSON.stringify(value);
-    throw new RangeError(`${name} must be ${wanted}, but got ${shown}.`);
-  };
-}
-
-function number(wanted: string, holds: (value: number) => boolean): Check {
-  return must(wanted, (value) => typeof value === 'number' && holds(value));
-}
-
-function atLeast(least: number): Check {
-  return number(`${least} or more`, (value) => value >= least);
-}
-
-function options(checks: Readonly<Record<string, Check>>): Check {
-  return (given, name) => {
-    must('an object of options', isRecord)(given, name || 'A style');
-    for (const [key, value] of Object.entries(given as object)) {
-      const path = name ? `${name}.${key}` : key;
-      if (!Object.hasOwn(checks, key)) {
-        throw new TypeError(`There is no option "${path}". Choose from ${Object.keys(checks).join(', ')}.`);
-      }
-      if (value !== undefined) checks[key](value, path);
-    }
-  };
-}
-
-/** For a part that is off, on with its defaults, or spelled out. */
-function switchable(checks: Readonly<Record<string, Check>>): Check {
-  return (value, name) => {
-    if (isRecord(value)) options(checks)(value, name);
-    else must('true, false or an object of options', (other) => typeof other === 'boolean')(value, name);
-  };
-}
-
-export function checkColor(color: unknown, name: string): void {
-  // It takes a browser to read CSS, and without one nothing is drawn.
-  if (typeof color === 'string' && typeof OffscreenCanvas === 'undefined') return;
-  try {
-    toRgba(color as Color);
-  } catch (cause) {
-    throw new RangeError(`${name}: ${(cause as Error).message}`, { cause });
-  }
-}
-
-const aboveZero = number('above 0', (value) => value > 0);
-const finiteAboveZero = number('above 0 and finite', (value) => value > 0 && value < Infinity);
-const flag = must('true or false', (value) => typeof value === 'boolean');
-const field = must("a field's name or a function", (value) => ['string', 'function'].includes(typeof value));
 
 const LABEL: Checks<LabelOptions> = {
   text: field,
