@@ -1,4 +1,6 @@
 export type { Cluster, ClusterOptions } from './clusters/clusters.js';
+export { FeatureSource, type FeatureSourceOptions } from './feature/feature-source.js';
+export type { Feature, FeatureGeometry } from './formats/geojson-types.js';
 export type { GraphicElement, GraphicSymbol } from './graphics/element.js';
 export { GraphicsLayer, type GraphicsLayerOptions } from './graphics/graphics-layer.js';
 export { ImageryLayer, type ImageryLayerOptions } from './imagery/imagery-layer.js';
@@ -6,6 +8,7 @@ export type { LabelOptions, PlacedLabel } from './labels/track-labels.js';
 export { loadModel } from './models/load-model.js';
 export type { ModelName, ModelSymbol } from './models/model-symbol.js';
 export type { MotionMode } from './prediction/motions.js';
+export type * from './renderers/renderer.js';
 export type { TrackQuery } from './selection/query.js';
 export type { SelectionMode } from './selection/selection.js';
 export type { IconName } from './symbols/icons.js';

@@ -1,1 +1,2 @@
-export {};
+export type { Corner } from './corners.js';
+export type { Widget, WidgetOptions } from './widget.js';

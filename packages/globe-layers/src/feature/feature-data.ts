@@ -1,0 +1,9 @@
+import type { FeatureTable } from '../formats/feature-table.js';
+import type { Outlines } from '../outlines/outlines.js';
+
+/** What a source holds once it has loaded. It never changes, and all of the source's layers share it. */
+export interface FeatureData {
+  /** In WGS84. Its ids, if it has any, are present and unique. */
+  readonly table: FeatureTable;
+  readonly outlines: Outlines;
+}
