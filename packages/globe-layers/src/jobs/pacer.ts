@@ -1,1 +1,0 @@
-export { pacer } from '../../../globe-feeds/src/tasks/pacer.js';
