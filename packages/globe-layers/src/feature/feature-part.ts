@@ -5,6 +5,8 @@ import type { Scheme, ShapeKind } from '../renderers/scheme.js';
 /** The bits of a feature's state. */
 export const FILTERED_OUT = 1;
 export const SELECTED = 2;
+/** Its lines and polygons are at height, and so not on the ground. */
+export const RAISED = 4;
 
 /** How the features look. A part reads the scheme in slices, and keeps its old picture until the new one is ready. */
 export interface Look {
@@ -21,4 +23,12 @@ export interface FeaturePart extends Layer {
   setLook(look: Look): void;
   /** A state for each feature. The array is the part's to read and is never changed. */
   setStates(states: Uint8Array): void;
+}
+
+/** Metres for each feature. NaN stands for each vertex's own altitude. Where the two differ, walls join them. */
+export interface Heights {
+  /** 0 for a feature whose lines and polygons lie on the ground. */
+  readonly raised: Uint8Array;
+  readonly bottoms: Float64Array;
+  readonly tops: Float64Array;
 }
