@@ -42,6 +42,10 @@ export function meterGl(gl) {
       work();
       return { ...counts };
     },
+    /** Uploaded since the meter was made, or since `during` last began. */
+    get bytes() {
+      return counts.bytes;
+    },
     get objects() {
       return alive.size;
     },
