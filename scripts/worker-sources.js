@@ -5,10 +5,11 @@ import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 import { normalizePath } from 'vite';
-import { entryPoints } from './entry-points.js';
 
 const SOURCE = normalizePath(fileURLToPath(new URL('../packages/globe-feeds/src', import.meta.url)));
 const LAYERS = posix.join(SOURCE, '../../globe-layers/src');
+/** What a job gets for 'liveglobe'. The whole of it would bring the base map along. */
+const CORE_FOR_JOBS = posix.join(SOURCE, '../../globe-core/src/geo/coordinates.ts');
 const FORMATS = `${SOURCE}/decoders/formats.ts`;
 
 /** Before a path under SOURCE: a module whose default export is that file's bundle. */
@@ -36,7 +37,7 @@ async function bundleAlone(file) {
   const bundle = await rolldown({
     input: file,
     platform: 'browser',
-    resolve: { alias: { liveglobe: entryPoints.core } },
+    resolve: { alias: { liveglobe: CORE_FOR_JOBS } },
     plugins: [withoutFormats],
     logLevel: 'silent',
   });
