@@ -37,8 +37,10 @@ async function bundleAlone(file) {
   const bundle = await rolldown({
     input: file,
     platform: 'browser',
-    resolve: { alias: { liveglobe: CORE_FOR_JOBS } },
-    plugins: [withoutFormats],
+    plugins: [
+      withoutFormats,
+      { name: 'core-for-jobs', resolveId: (id) => (id === 'liveglobe' ? CORE_FOR_JOBS : null) },
+    ],
     logLevel: 'silent',
   });
   const [chunk] = (await bundle.generate({ format: 'es', minify: true, codeSplitting: false })).output;
