@@ -26,6 +26,7 @@ export type { Uniforms } from './gl/prelude.js';
 export type { Shader } from './gl/programs.js';
 export type { GpuResource } from './gl/resources.js';
 export { GlyphBatch } from './glyphs/glyph-batch.js';
+export { glyphImage } from './glyphs/glyph-image.js';
 export type { GlyphStyle, TextStyle } from './glyphs/glyph-records.js';
 export { Glyph, type GlyphSource } from './glyphs/glyph.js';
 export type { ShapeName } from './glyphs/shapes.js';
