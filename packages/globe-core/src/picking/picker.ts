@@ -26,7 +26,7 @@ export class Picker {
   /** The layers that can be hit now. */
   get layers(): Layer[] {
     return shownLayers(this.#layers, this.#view.settings.pose.range).filter(
-      (layer) => isDrawnForPicks(layer) || layer.hitGround,
+      (layer) => isDrawnForPicks(layer) || hasGroundHits(layer),
     );
   }
 
@@ -36,7 +36,7 @@ export class Picker {
     const { renderer } = this.#stage;
     if (!renderer) return [];
     const shown = this.layers;
-    const [layers, groundLayers] = [shown.filter(isDrawnForPicks), shown.filter((layer) => layer.hitGround)];
+    const [layers, groundLayers] = [shown.filter(isDrawnForPicks), shown.filter(hasGroundHits)];
     const hits = pick(renderer, { ...options, point, all, view: this.#view, time, layers, groundLayers });
     // A pick that comes before the page's first drawing call has loaded would miss what that draws.
     const kit = awaitedDrawingKit();
@@ -46,4 +46,8 @@ export class Picker {
 
 function isDrawnForPicks(layer: Layer): layer is CustomGlobeLayer {
   return layer instanceof CustomGlobeLayer && layer.hit !== undefined;
+}
+
+function hasGroundHits(layer: Layer): boolean {
+  return layer.hitGround !== undefined;
 }

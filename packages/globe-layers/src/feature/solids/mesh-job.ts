@@ -15,6 +15,10 @@ export interface MeshRequest extends Heights {
 }
 
 const CHUNK_VERTICES = 32_768;
+
+/** A ring with more corners, such as a coast, gets no upright edges: they would hide its walls. */
+const MOST_POSTS = 16;
+
 const RADIANS = Math.PI / 180;
 
 /** Makes triangles and segments of the raised features. They hold no colour, so restyling leaves them as they are. */
@@ -87,20 +91,20 @@ function addShape(writer: ChunkWriter, request: MeshRequest, feature: number, fi
   for (let ring = 0; ring < starts.length - 1; ring++) {
     const [start, count] = [starts[ring], starts[ring + 1] - starts[ring]];
     const isSeam = (index: number): boolean => seams[partStarts[first + ring] + (index % count)] === 1;
+    const at = (index: number): number => start + (index % count);
+    const isCorner = (index: number): boolean =>
+      !isSeam(index) && !isSeam(index + count - 1) && sheet.isCorner(at(index + count - 1), at(index), at(index + 1));
+    const posts = !hasWalls ? [] : isLine ? [0, count - 1] : [...Array(count).keys()].filter(isCorner);
+    if (posts.length <= MOST_POSTS)
+      for (const post of posts) writer.addSegment(upper(at(post)), upper(at(post)) + 1, 0, 0);
     let metres = 0;
-    for (let index = 0; index < count; index++) {
-      const [before, from, to] = [start + ((index + count - 1) % count), start + index, start + ((index + 1) % count)];
+    for (let index = 0; index < count - Number(isLine); index++) {
       if (isSeam(index)) continue;
-      const isEnd = isLine && (index === 0 || index === count - 1);
-      if (hasWalls && (isEnd || (!isLine && !isSeam(index + count - 1) && sheet.isCorner(before, from, to)))) {
-        writer.addSegment(upper(from), upper(from) + 1, 0, 0);
-      }
-      if (isLine && index === count - 1) break;
-      sheet.eachPiece(from, to, (near, far) => {
+      sheet.eachPiece(at(index), at(index + 1), (near, far) => {
         const [a, b, along] = [upper(near), upper(far), metres];
         metres += sheet.lengthOf(near, far) * RADIANS * EARTH_RADIUS;
         writer.addSegment(a, b, along, metres);
-        if (hasFloor) writer.addSegment(a + 1, b + 1, along, metres);
+        if (isLine ? hasFloor : hasWalls) writer.addSegment(a + 1, b + 1, along, metres);
         if (hasWalls) for (const corner of [a, a + 1, b, b, a + 1, b + 1]) writer.triangles.push(corner);
       });
     }
