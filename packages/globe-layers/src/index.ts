@@ -1,5 +1,7 @@
 export type { Cluster, ClusterOptions } from './clusters/clusters.js';
-export { FeatureSource, type FeatureSourceOptions } from './feature/feature-source.js';
+export { FeatureSource, type FeatureField, type FeatureSourceOptions } from './feature/feature-source.js';
+export type { LoadProgress } from './feature/read-source.js';
+export type { FeatureFormat } from './formats/format-names.js';
 export type { Feature, FeatureGeometry } from './formats/geojson-types.js';
 export type { GraphicElement, GraphicSymbol } from './graphics/element.js';
 export { GraphicsLayer, type GraphicsLayerOptions } from './graphics/graphics-layer.js';

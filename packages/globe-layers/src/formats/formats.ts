@@ -1,0 +1,19 @@
+import { job, type Job } from '../jobs/job.js';
+import type { Edges } from '../outlines/outlines.js';
+import type { FeatureTable } from './feature-table.js';
+import type { FeatureFormat } from './format-names.js';
+import type { ReadRequest } from './reader.js';
+
+interface FormatEntry {
+  readonly reader: Job<ReadRequest, FeatureTable>;
+  /** How the format joins its vertices. Default: 'straight'. */
+  readonly edges?: Edges;
+}
+
+/** A format's code is loaded when a file needs it. `intake/guess.ts` tells the formats apart. */
+export const FORMATS: Partial<Record<FeatureFormat, FormatEntry>> = {
+  geojson: { reader: /* @__PURE__ */ job(() => import('./geojson.js')) },
+};
+
+/** Brings a table that has a `crs` to WGS84. */
+export const PROJECT: Job<FeatureTable, FeatureTable> | undefined = undefined;
