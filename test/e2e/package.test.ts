@@ -81,9 +81,10 @@ afterAll(async () => {
 
 describe('the packed package', () => {
   test('has entry points that all import in plain Node', () => {
-    const script = `for (const [entry, name] of [['', 'GlobeDisplay'], ['/layers', 'TrackLayer'], ['/feeds', 'decode']])
+    const names = { '': 'GlobeDisplay', '/layers': 'TrackLayer', '/feeds': 'decode', '/widgets': 'Legend' };
+    const script = `for (const [entry, name] of ${JSON.stringify(Object.entries(names))})
       console.log(typeof (await import('liveglobe' + entry))[name]);`;
-    expect(node('--input-type=module', '--eval', script).trim().split(/\s+/)).toEqual(Array(3).fill('function'));
+    expect(node('--input-type=module', '--eval', script).trim().split(/\s+/)).toEqual(Array(4).fill('function'));
   });
 
   test("has types that accept the README's example and refuse a wrong one", () => {
@@ -101,6 +102,36 @@ describe('the packed package', () => {
     const logged = page.waitForEvent('console', (message) => message.type() === 'log');
     await page.mouse.click(300, 200);
     expect((await logged).text()).toBe('TEST1');
+  });
+
+  test('has widgets that work under a strict content security policy', async () => {
+    const script = `import { GlobeDisplay, GroupLayer } from 'liveglobe';
+      import { Credits, IdentifyPanel, LayerList, Legend, MapTips, Title } from 'liveglobe/widgets';
+      const globe = new GlobeDisplay(document.querySelector('#globe'), { baseMap: false });
+      const classes = [10, 30].map((size) => ({ patch: { type: 'marker', color: 'red', size }, label: '<b>x</b>' }));
+      const layer = globe.layers.add(new GroupLayer({ credit: 'Us' }));
+      Object.defineProperty(layer, 'legend', { value: [{ classes }] });
+      for (const Widget of [Credits, LayerList, MapTips]) new Widget(globe);
+      new Title(globe, { title: 'Ports' });
+      new Legend(globe, { itemStyle: 'nested' });
+      new IdentifyPanel(globe).show([{ layer, id: 'a', properties: { name: 'A' } }]);
+      window.shown = globe.whenIdle();`;
+    const headers = { 'Content-Security-Policy': "default-src 'self'; require-trusted-types-for 'script'" };
+    const page = await openPage(browser, (await serveSite(await withVite(script), { headers })).url);
+    const found = await page.evaluate(async () => {
+      await window.shown;
+      const reports = new Promise((resolve) =>
+        new ReportingObserver(resolve, { types: ['csp-violation'], buffered: true }).observe(),
+      );
+      const all = (selector) => [...document.querySelectorAll(selector)];
+      return {
+        refused: (await reports).map(({ body }) => body.sourceFile),
+        corners: all('.liveglobe-widget').map((widget) => getComputedStyle(widget).borderRadius),
+        markers: all('.liveglobe-patch').map(({ offsetWidth }) => offsetWidth),
+      };
+    });
+    // The page's own two style attributes show that the policy holds.
+    expect(found).toEqual({ refused: [page.url(), page.url()], corners: Array(5).fill('8px'), markers: [30, 10] });
   });
 
   /** The code that a live globe with labels has fetched once its first aircraft is shown, except the map. */

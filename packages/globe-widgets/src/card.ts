@@ -11,9 +11,11 @@ export const CARD_CSS = `
   min-height: 0;
   max-height: 100%;
   padding: 0;
+  overflow: hidden;
   overflow-wrap: anywhere;
 }
 .liveglobe-corner > .liveglobe-widget.liveglobe-card { min-height: 34px; }
+.liveglobe-card.liveglobe-widget > :focus-visible { outline-offset: -2px; }
 .liveglobe-card ul { margin: 0; padding: 0; list-style: none; }
 .liveglobe-card button {
   margin: 0;

@@ -17,27 +17,25 @@ const CSS = `
   container: liveglobe / size;
   pointer-events: none;
 }
-.liveglobe-sides, .liveglobe-side, .liveglobe-corner { display: flex; gap: var(--liveglobe-gap, 10px); min-height: 0; }
+.liveglobe-sides, .liveglobe-side { display: flex; gap: var(--liveglobe-gap, 10px); }
 .liveglobe-sides { height: 100%; justify-content: space-between; direction: ltr; }
-.liveglobe-side { flex-direction: column; justify-content: space-between; min-width: 0; }
-.liveglobe-corner { flex-direction: column; align-items: flex-start; }
-.liveglobe-corner[data-corner$='right'] { align-items: flex-end; }
-.liveglobe-corner[data-corner^='bottom'] { flex-direction: column-reverse; }
-.liveglobe-corner > * { flex: none; }
-.liveglobe-corner:not(:has(> .liveglobe-card:not([hidden]))) { flex: none; }
+.liveglobe-side { flex-direction: column; min-width: 0; }
+.liveglobe-side::after { content: ''; flex: 1; order: 1; margin-top: calc(-1 * var(--liveglobe-gap, 10px)); }
+.liveglobe-corner { display: contents; }
+.liveglobe-corner > * { flex: none; align-self: start; }
+.liveglobe-corner[data-corner$='right'] > * { align-self: end; }
+.liveglobe-corner[data-corner^='bottom'] > * { order: 2; }
 @container liveglobe (width < 540px) {
-  .liveglobe-sides:has(.liveglobe-card) {
-    flex-direction: column;
-    justify-content: start;
-    & .liveglobe-side { display: contents; }
-    & .liveglobe-corner:not(:has(> :not([hidden]))) { display: none; }
-    & [data-corner='bottom-left'] { order: 2; }
-    & [data-corner='bottom-right'] { order: 3; }
-    &::after { content: ''; flex: 1; order: 1; margin-top: calc(-1 * var(--liveglobe-gap, 10px)); }
-  }
+  .liveglobe-sides:has(.liveglobe-card) { flex-direction: column; }
+  .liveglobe-sides:has(.liveglobe-card) > .liveglobe-side { display: contents; }
 }`;
 
-/** The element that stacks the widgets of a corner. The first lies nearest to the corner. */
+/** Puts an element in a corner, further from it than those that are there. */
+export function putInCorner(globe: GlobeDisplay, corner: Corner, element: Element): void {
+  cornerOf(globe, corner)[corner.startsWith('top') ? 'append' : 'prepend'](element);
+}
+
+/** The element that holds the widgets of a corner, from the top down. */
 export function cornerOf(globe: GlobeDisplay, corner: Corner): Element {
   const root = globe.canvas.parentElement;
   if (!root?.parentNode) throw new Error('The globe has been destroyed, or could not start, so it takes no widgets.');

@@ -1,6 +1,6 @@
 import { GlobeDisplay } from 'liveglobe';
 import { Subscription } from 'rxjs';
-import { cornerOf, CORNERS, type Corner } from './corners.js';
+import { CORNERS, putInCorner, type Corner } from './corners.js';
 import { html } from './element.js';
 import { adoptStyles, WIDGET_CSS } from './styles.js';
 
@@ -39,7 +39,8 @@ export abstract class Widget {
     }
     this.#place = place;
     if (this.lifetime.closed) return;
-    (typeof place === 'string' ? cornerOf(this.globe, place) : place).append(this.element);
+    if (typeof place === 'string') putInCorner(this.globe, place, this.element);
+    else place.append(this.element);
     for (const css of [WIDGET_CSS, this.#css]) adoptStyles(this.element, css);
   }
 

@@ -2,8 +2,10 @@ import { CARD_CSS } from '../card.js';
 
 export const IDENTIFY_CSS = `${CARD_CSS}
 .liveglobe-corner > .liveglobe-identify { width: 22em; }
+/* What the user has just asked for gives up less height than the other panels. */
+.liveglobe-corner > .liveglobe-card.liveglobe-widget.liveglobe-identify { flex-shrink: 0.35; min-height: 6.5em; }
 .liveglobe-card.liveglobe-identify .liveglobe-card-head { align-items: start; gap: 6px; padding-inline-end: 6px; }
-.liveglobe-identify-names { flex: 1; min-width: 0; max-height: 6em; overflow: hidden; }
+.liveglobe-identify-names { flex: 1; min-width: 0; max-height: 4.6em; overflow: hidden; }
 .liveglobe-identify-name { font-size: 1.12em; }
 .liveglobe-identify-layer { color: var(--lg-muted); font-weight: 400; }
 .liveglobe-identify .liveglobe-card-body { padding-block: 6px 7px; }

@@ -67,7 +67,8 @@ export class LayerRow {
     const { name, visible, valid, opacity, loading, description, minDistance } = this.#layer;
     this.#place = place;
     setText(this.#name, name);
-    for (const control of [this.#fold, this.#more, this.#opacity, this.#zoom, this.#raise, this.#lower]) {
+    const tools = [this.#opacity, this.#zoom, this.#raise, this.#lower];
+    for (const control of [this.#fold, this.#more, ...tools, this.#retry, this.#dismiss]) {
       setAttribute(control, 'aria-label', `${control.title}: ${name}`);
     }
     this.#visible.checked = visible;

@@ -26,7 +26,7 @@ export function itemsOf(classes: readonly LegendClass[], style: LegendItemStyle,
   const rings = [...bySize].map(([size, each]) => ({
     size,
     symbol: patchElement(each.patch),
-    text: texts.map((part) => partOf(each, part, false)),
+    text: texts.filter((part) => each[part]).map((part) => partOf(each, part, false)),
   }));
   const textFirst = order.indexOf('label') >= 0 && order.indexOf('label') < order.indexOf('patch');
   return [nestedItem(rings, textFirst), ...itemsOf(rest, 'horizontal', order)];

@@ -24,7 +24,7 @@ export const LEGEND_CSS = `${CARD_CSS}
 .liveglobe-legend-items[data-style='horizontal'] {
   grid-template-columns: repeat(var(--lg-parts), auto);
   justify-content: start;
-  gap: 2px 9px;
+  gap: 3px 9px;
 }
 .liveglobe-legend-items[data-style='horizontal'] > li {
   grid-column: 1 / -1;
@@ -55,8 +55,13 @@ export const LEGEND_CSS = `${CARD_CSS}
 .liveglobe-legend-nest { display: grid; flex: none; direction: ltr; }
 .liveglobe-legend-nest > *, .liveglobe-legend-rings > * { grid-area: 1 / 1; }
 .liveglobe-legend-nest > svg { z-index: 1; overflow: visible; fill: none; stroke: var(--lg-muted); }
+.liveglobe-legend-nest > svg { filter: drop-shadow(0 -1px var(--lg-background)); }
 .liveglobe-legend-rings { display: grid; place-self: end start; place-items: end center; }
-.liveglobe-legend-rings > * { filter: drop-shadow(0 0 0.5px var(--lg-color)) drop-shadow(0 0 0.5px var(--lg-color)); }
+.liveglobe-legend-rings { filter: drop-shadow(0 0 0.5px var(--lg-muted)); }
+.liveglobe-legend-rings > * + * {
+  filter: drop-shadow(1px 0 var(--lg-background)) drop-shadow(-1px 0 var(--lg-background))
+    drop-shadow(0 -1px var(--lg-background));
+}
 /* The leaders run to the side that the labels are on, and the symbols are turned back. */
 .liveglobe-legend[dir='ltr'] .liveglobe-legend-nest:last-child,
 .liveglobe-legend[dir='ltr'] .liveglobe-legend-nest:last-child .liveglobe-legend-rings,
