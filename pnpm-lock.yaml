@@ -168,6 +168,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      flatbuffers:
+        specifier: 25.9.23
+        version: 25.9.23
       flatbush:
         specifier: ^4.9.0
         version: 4.9.0

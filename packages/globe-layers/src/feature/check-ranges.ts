@@ -1,5 +1,6 @@
-import type { FeatureTable, Shapes } from '../formats/feature-table.js';
+import type { FeatureTable } from '../formats/feature-table.js';
 import { idAt } from '../formats/table-features.js';
+import { withoutShapes } from '../formats/without-shapes.js';
 
 /** Degrees. Rounding and projecting leave a pole a little beyond 90. */
 const SLACK = 1e-4;
@@ -30,7 +31,7 @@ export function checkRanges(table: FeatureTable): FeatureTable {
   if (slips.size === 0) return table;
   if (slips.size > MAX_SHARE_OF_SLIPS * shaped) throw new Error(first);
   const loss = slips.size === 1 ? 'It has no shape.' : `It and ${slips.size - 1} more such features have no shape.`;
-  return { ...table, shapes: without(table.shapes, slips), warnings: [...table.warnings, `${first} ${loss}`] };
+  return { ...table, shapes: withoutShapes(table.shapes, slips), warnings: [...table.warnings, `${first} ${loss}`] };
 }
 
 function describe(table: FeatureTable, feature: number, lon: number, lat: number): string {
@@ -42,37 +43,4 @@ function describe(table: FeatureTable, feature: number, lon: number, lat: number
       ? 'Are longitude and latitude swapped?'
       : 'If the coordinates are projected, set the option "crs" to their system, such as "EPSG:3857".';
   return `Feature ${feature + 1}${id}: ${fault}. ${advice}`;
-}
-
-/** Closes the gaps in place. */
-function without(shapes: Shapes, features: ReadonlySet<number>): Shapes {
-  const { coordinates, altitudes, times, partStarts, partKinds, featureStarts, geometryTypes } = shapes;
-  let [parts, vertices] = [0, 0];
-  for (let feature = 0; feature < geometryTypes.length; feature++) {
-    const [first, last] = [featureStarts[feature], featureStarts[feature + 1]];
-    featureStarts[feature] = parts;
-    if (features.has(feature)) {
-      geometryTypes[feature] = 0;
-      continue;
-    }
-    for (let part = first; part < last; part++) {
-      const [start, end] = [partStarts[part], partStarts[part + 1]];
-      coordinates.copyWithin(2 * vertices, 2 * start, 2 * end);
-      altitudes?.copyWithin(vertices, start, end);
-      times?.copyWithin(vertices, start, end);
-      partKinds[parts] = partKinds[part];
-      partStarts[parts++] = vertices;
-      vertices += end - start;
-    }
-  }
-  featureStarts[geometryTypes.length] = parts;
-  partStarts[parts] = vertices;
-  return {
-    ...shapes,
-    coordinates: coordinates.slice(0, 2 * vertices),
-    altitudes: altitudes?.slice(0, vertices),
-    times: times?.slice(0, vertices),
-    partStarts: partStarts.slice(0, parts + 1),
-    partKinds: partKinds.slice(0, parts),
-  };
 }

@@ -1,9 +1,10 @@
 import { buffersOf } from '../formats/feature-table.js';
 import type { FeatureFormat } from '../formats/format-names.js';
-import { FORMATS, PROJECT } from '../formats/formats.js';
+import { FORMATS } from '../formats/formats.js';
 import { addressOf, baseOf, nameIn, withoutKeys } from '../formats/intake/address.js';
 import { download } from '../formats/intake/download.js';
 import { filesIn, gather } from '../formats/intake/gather.js';
+import { isWgs84 } from '../formats/projection/crs-code.js';
 import { JobWorker, type JobOptions } from '../jobs/job-worker.js';
 import { job } from '../jobs/job.js';
 import type { FeatureData } from './feature-data.js';
@@ -22,6 +23,7 @@ export interface SourceContent {
 }
 
 const OPEN = /* @__PURE__ */ job(() => import('../formats/intake/open-job.js'));
+const PROJECT = /* @__PURE__ */ job(() => import('../formats/projection/project-job.js'));
 const FINISH = /* @__PURE__ */ job(() => import('./finish-job.js'));
 
 /** The name of the file that the options give, or empty. */
@@ -87,10 +89,8 @@ async function runStages(
   let table = await worker.run(entry.reader, reading, stage('read', buffers));
 
   table = { ...table, crs: crs ?? table.crs, warnings: [...warnings, ...table.warnings] };
-  if (table.crs) {
-    if (!PROJECT) throw new Error('There is no way to project.');
-    table = await worker.run(PROJECT, table, stage('project', buffersOf(table)));
-  }
+  if (isWgs84(table.crs)) table = { ...table, crs: undefined };
+  else table = await worker.run(PROJECT, table, stage('project', buffersOf(table)));
 
   const finishing = { table, edges: edges ?? entry.edges };
   const finished = await worker.run(FINISH, finishing, stage('prepare', buffersOf(table)));

@@ -13,7 +13,6 @@ interface FormatEntry {
 /** A format's code is loaded when a file needs it. `intake/guess.ts` tells the formats apart. */
 export const FORMATS: Partial<Record<FeatureFormat, FormatEntry>> = {
   geojson: { reader: /* @__PURE__ */ job(() => import('./geojson.js')) },
+  shapefile: { reader: /* @__PURE__ */ job(() => import('./shapefile/shapefile.js')) },
+  flatgeobuf: { reader: /* @__PURE__ */ job(() => import('./flatgeobuf/flatgeobuf.js')) },
 };
-
-/** Brings a table that has a `crs` to WGS84. */
-export const PROJECT: Job<FeatureTable, FeatureTable> | undefined = undefined;
