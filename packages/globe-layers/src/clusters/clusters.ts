@@ -1,7 +1,7 @@
 import { EARTH_RADIUS, type Color, type Frame, type Geographic, type HitObject, type View } from 'liveglobe';
 import { FETCHED, WANTED } from '../gpu/prefetch.js';
 import { Chore, ViewWatch } from '../track/chore.js';
-import type { SymbolLevels } from '../track/symbol-levels.js';
+import type { Symbols } from '../track/symbol-levels.js';
 import type { TrackPart } from '../track/track-part.js';
 import type { TrackScene } from '../track/track-scene.js';
 import { ClusterMarkers } from './cluster-markers.js';
@@ -50,7 +50,7 @@ export class Clusters implements TrackPart {
   #shown: readonly (Cluster & { readonly group: Group; readonly pickId: number })[] = [];
   #countedAt = NaN;
 
-  constructor(scene: TrackScene, options: ClusterOptions, symbols: () => SymbolLevels) {
+  constructor(scene: TrackScene, options: ClusterOptions, symbols: () => Symbols) {
     const { minDistance = 6_000_000, minCount = 25, spacing = 48, color } = options;
     this.#scene = scene;
     this.#color = () => color ?? symbols().color;
@@ -110,7 +110,8 @@ export class Clusters implements TrackPart {
   }
 
   #regroup(view: View, fresh: boolean): void {
-    this.#groups = this.#grouping.groupsIn(view, fresh);
+    const groups = this.#grouping.groupsIn(view, fresh);
+    this.#groups = this.#scene.styled?.clusterable(groups, view) ?? groups;
     this.#scene.clustered.set(this.#groups.map(({ site }) => site));
     this.#show(view);
   }

@@ -3,7 +3,7 @@ import { RING_GAP } from '../selection/highlight.js';
 import { Chore, ViewWatch } from '../track/chore.js';
 import { fieldReader, type Field } from '../track/fields.js';
 import type { Locator } from '../track/locator.js';
-import type { SymbolLevels } from '../track/symbol-levels.js';
+import type { Symbols } from '../track/symbol-levels.js';
 import type { TrackPart } from '../track/track-part.js';
 import type { TrackScene } from '../track/track-scene.js';
 import { Declutter, HOLD_SECONDS, MAX_LABELS, type Contender } from './declutter.js';
@@ -56,7 +56,7 @@ const MAX_INDENT = 150;
 /** Labels for as many objects as have room. A frame's work is bounded by the labels placed, not by the objects. */
 export class TrackLabels implements TrackPart {
   readonly #scene: TrackScene;
-  readonly #symbols: () => SymbolLevels;
+  readonly #symbols: () => Symbols;
   readonly #maxDistance: number | undefined;
   readonly #style: TextStyle;
   readonly #textOf: (slot: number) => string;
@@ -78,7 +78,7 @@ export class TrackLabels implements TrackPart {
   #outdated = false;
   #redraw = false;
 
-  constructor(scene: TrackScene, options: LabelOptions, symbols: () => SymbolLevels) {
+  constructor(scene: TrackScene, options: LabelOptions, symbols: () => Symbols) {
     const { text, priority, maxDistance, size = 12, ...style } = options;
     this.#scene = scene;
     this.#symbols = symbols;
@@ -183,9 +183,9 @@ export class TrackLabels implements TrackPart {
     const { x, y, distance } = locator;
     const selected = store.isSelected(slot);
     if (!selected && (distance > slack * this.#limit || clustered.holds(store.cells.keyOf(slot)))) return false;
-    label.indent = Math.round(
-      Math.min(MAX_INDENT, this.#symbols().radiusAt(distance, view)) + GAP + (selected ? RING_GAP : 0),
-    );
+    const reach = this.#symbols().radiusAt(distance, view, slot);
+    if (reach < 0) return false;
+    label.indent = Math.round(Math.min(MAX_INDENT, reach) + GAP + (selected ? RING_GAP : 0));
     // The box takes in the symbol, so that no label covers a symbol that has a label.
     const radius = label.indent - GAP;
     label.left = x - radius;

@@ -1,10 +1,9 @@
 import type { Frame, View } from 'liveglobe';
-import { ICONS, type IconName } from '../symbols/icons.js';
 import { SpriteLevel } from '../track/sprite-level.js';
 import type { LevelPart } from '../track/symbol-levels.js';
 import type { DistanceRange, TrackScene } from '../track/track-scene.js';
 import type { ModelLevel } from './model-level.js';
-import { checkModelSymbol, DEFAULT_MIN_PIXELS, type ModelSymbol } from './model-symbol.js';
+import { checkModelSymbol, type ModelSymbol } from './model-symbol.js';
 
 /** The code is fetched from this many times the level's distance, so that it is there by the time it is needed. */
 const HEAD_START = 4;
@@ -25,12 +24,10 @@ export class LazyModelLevel implements LevelPart {
 
   constructor(scene: TrackScene, symbol: ModelSymbol, range: Required<DistanceRange>) {
     checkModelSymbol(symbol);
-    const { model = 'arrow', minPixels, color } = symbol;
-    const icon = Object.hasOwn(ICONS, model) ? (model as IconName) : ({ shape: 'circle' } as const);
     this.#scene = scene;
     this.#symbol = { ...symbol };
     this.#range = range;
-    this.#part = new SpriteLevel(scene, { type: 'icon', icon, size: minPixels || DEFAULT_MIN_PIXELS, color }, range);
+    this.#part = new SpriteLevel(scene, symbol, range);
   }
 
   radiusAt(distance: number, view: View): number {

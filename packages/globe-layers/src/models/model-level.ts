@@ -17,6 +17,15 @@ interface Look {
   readonly uniforms: Uniforms;
 }
 
+/** How a renderer has a say in a level of models. */
+export interface ModelStyling {
+  /** Defines STYLED and `lookOf`. */
+  readonly glsl: string;
+  uniforms(frame: Frame): Uniforms;
+  /** Those of the near slots that have this model. The same array for as long as they stay the same. */
+  among(slots: Uint32Array): Uint32Array;
+}
+
 /** A level of 3D models. Their file is fetched when the first object comes near, and a built-in one stands in. */
 export class ModelLevel implements LevelPart {
   readonly #scene: TrackScene;
@@ -25,11 +34,13 @@ export class ModelLevel implements LevelPart {
   readonly #minPixels: number;
   readonly #model: ResolvedModel;
   readonly #near: NearSlots;
+  readonly #styling: ModelStyling | undefined;
   #look: Look;
   #batch: MeshBatch | undefined;
   #instanced: Uint32Array | undefined;
 
-  constructor(scene: TrackScene, symbol: ModelSymbol, range: Required<DistanceRange>) {
+  constructor(scene: TrackScene, symbol: ModelSymbol, range: Required<DistanceRange>, styling?: ModelStyling) {
+    this.#styling = styling;
     this.#scene = scene;
     this.#symbol = { ...symbol };
     this.#range = range;
@@ -55,9 +66,9 @@ export class ModelLevel implements LevelPart {
   }
 
   draw(frame: Frame): void {
-    const { slots } = this.#near;
+    const slots = this.#styling?.among(this.#near.slots) ?? this.#near.slots;
     if (slots.length === 0) return;
-    this.#batch ??= new MeshBatch(this.#look.meshes, TRACK_PLACE_GLSL);
+    this.#batch ??= new MeshBatch(this.#look.meshes, (this.#styling?.glsl ?? '') + TRACK_PLACE_GLSL);
     if (slots !== this.#instanced) this.#batch.setInstances({ modelSlot: { data: slots, size: 1 } });
     this.#instanced = slots;
     const { eyeHeight, exaggeration } = frame.view;
@@ -66,7 +77,11 @@ export class ModelLevel implements LevelPart {
       this.#range.minDistance,
       eyeHeight - exaggeration * Math.max(cells.height, selectedCells.height),
     );
-    const uniforms = { ...this.#scene.uniforms(frame, this.#range), ...this.#look.uniforms };
+    const uniforms = {
+      ...this.#scene.uniforms(frame, this.#range),
+      ...this.#look.uniforms,
+      ...this.#styling?.uniforms(frame),
+    };
     this.#batch.draw(frame, uniforms, { maxPixels: 2 * this.radiusAt(nearest, frame.view) });
   }
 

@@ -32,6 +32,11 @@ Place placeOf() {
   float nearer = cut ? 0.5 * lg_horizonDistance / range : 1.0;
 
   bool shown = isShown(motion) && lg_isAboveHorizon(motion.fromEye);
-  return Place(fromEye * nearer, axes * nearer, shown ? agedColor(modelColor, motion) : vec4(0.0), modelSlot, 0.0);
+  vec4 color = modelColor;
+  #ifdef STYLED
+  Look look = lookOf(int(modelSlot));
+  if (look.tinted) color = look.color;
+  #endif
+  return Place(fromEye * nearer, axes * nearer, shown ? agedColor(color, motion) : vec4(0.0), modelSlot, 0.0);
 }
 `;

@@ -1,9 +1,9 @@
 import type { LegendClass, LegendPatch } from 'liveglobe';
-import { iconSource } from '../symbols/icons.js';
+import { hasOwnColors, iconSource } from '../symbols/icons.js';
 import { DEFAULT_COLOR } from '../symbols/symbol.js';
 import { OTHER_COLOR } from './colors.js';
 import type { RendererClass, RendererSymbol } from './renderer.js';
-import type { Rows, ShapeKind } from './scheme.js';
+import { LEAST_ICON_SIZE, type Rows, type ShapeKind } from './scheme.js';
 
 /** Later symbols win, in their outlines too. What is undefined does not count. */
 export function mergeSymbols(...symbols: readonly (RendererSymbol | undefined)[]): RendererSymbol {
@@ -20,11 +20,21 @@ export function mergeSymbols(...symbols: readonly (RendererSymbol | undefined)[]
 }
 
 export function patchOf<Item>(rows: Rows<Item>, symbol: RendererSymbol | undefined, kind: ShapeKind): LegendPatch {
-  const { color = DEFAULT_COLOR, size = 8, icon, width = 2, dash, outline } = mergeSymbols(rows.base(kind), symbol);
+  const base = rows.base(kind);
+  const swapped = kind === 'point' && symbol?.icon ? underIcon(base, symbol) : undefined;
+  const { color = DEFAULT_COLOR, size = 8, icon, width = 2, dash, outline } = mergeSymbols(base, swapped, symbol);
   if (kind === 'point') return { type: 'marker', color, size, ...(icon && { glyph: iconSource(icon) }) };
   if (kind === 'line') return { type: 'line', color, width, ...(dash && { dash }) };
   const edge = outline ? { color: outline.color ?? color, width: outline.width ?? 1 } : undefined;
   return { type: 'fill', color, ...(edge && { outline: edge }) };
+}
+
+/** How a class's own icon changes what the layer fills in. */
+function underIcon(base: RendererSymbol, { icon }: RendererSymbol): RendererSymbol {
+  return {
+    color: hasOwnColors(icon) ? '#fff' : undefined,
+    size: base.icon ? undefined : Math.max(base.size ?? 0, LEAST_ICON_SIZE),
+  };
 }
 
 export function legendClass<Item>(rows: Rows<Item>, given: RendererClass, kind: ShapeKind = rows.kind): LegendClass {

@@ -31,6 +31,9 @@ export const HIDDEN = -1;
 export const MAX_SYMBOLS = 4096;
 export const MAX_SERIES = 8;
 
+/** CSS pixels. A class's icon that has no size of its own, and takes the place of a dot, is at least so large. */
+export const LEAST_ICON_SIZE = 16;
+
 export interface Chart {
   readonly type: 'pie' | 'bar' | 'stacked';
   readonly colors: readonly Color[];

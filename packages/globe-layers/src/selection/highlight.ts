@@ -1,6 +1,6 @@
 import { Glyph, GlyphBatch, toRgba, type Color, type Frame } from 'liveglobe';
 import { drawSprites, spriteDraw } from '../track/sprite-level.js';
-import type { SymbolLevels } from '../track/symbol-levels.js';
+import type { Symbols } from '../track/symbol-levels.js';
 import type { TrackPart } from '../track/track-part.js';
 import { TRACK_GLSL, type TrackScene } from '../track/track-scene.js';
 
@@ -27,7 +27,7 @@ Anchor anchorOf(vec4 flash, vec4 b, vec3 c, uint slot) {
 /** Rings round the selected objects, and the pulses of `flash`. */
 export class Highlight implements TrackPart {
   readonly #scene: TrackScene;
-  readonly #symbols: () => SymbolLevels;
+  readonly #symbols: () => Symbols;
   readonly #color: Color;
   /** When each flash began, on real time, so that it shows on a paused clock too. */
   readonly #flashes = new Map<number, number>();
@@ -35,7 +35,7 @@ export class Highlight implements TrackPart {
   readonly #disc = new Glyph({ shape: 'circle' });
   #builtAt: number | undefined;
 
-  constructor(scene: TrackScene, symbols: () => SymbolLevels, color: Color = '#fff') {
+  constructor(scene: TrackScene, symbols: () => Symbols, color: Color = '#fff') {
     this.#scene = scene;
     this.#symbols = symbols;
     this.#color = color;
@@ -63,7 +63,10 @@ export class Highlight implements TrackPart {
       while (from < maxDistance && part.radiusAt(from, frame.view) > Math.max(radius + RING_GAP, LARGEST_RING_RADIUS))
         from *= 1.2;
       const ring = { minDistance: from, maxDistance, size: 2 * (radius + RING_GAP), color, ring: 2 };
-      drawSprites(this.#scene, frame, spriteDraw(frame, { ...ring, which: 'selected' }));
+      drawSprites(this.#scene, frame, {
+        ...(part.ringDraw?.(frame, ring) ?? spriteDraw(frame, ring)),
+        which: 'selected',
+      });
     }
   }
 

@@ -52,6 +52,11 @@ export function iconSource(icon: IconName | GlyphSource): GlyphSource {
   throw new RangeError(`There is no icon "${icon}". The icons are ${Object.keys(ICONS).join(', ')}.`);
 }
 
+/** Such an icon is not tinted unless a colour is given for it. */
+export function hasOwnColors(icon: IconName | GlyphSource | undefined): boolean {
+  return typeof icon === 'object' && !('shape' in icon);
+}
+
 function mirrored(half: readonly number[]): number[] {
   const outline = [...half];
   for (let at = half.length - 4; at > 0; at -= 2) outline.push(-half[at], half[at + 1]);

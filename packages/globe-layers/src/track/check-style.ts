@@ -73,6 +73,8 @@ const STYLE: Checks<TrackStyle> = {
   delaySeconds: number('from 0 to 3600', (value) => value >= 0 && value <= 3600),
   symbol: must("an object such as { type: 'dot' }", isRecord),
   levels: must('a list of { symbol, maxDistance }', (levels) => Array.isArray(levels) && levels.every(isRecord)),
+  // Its checks are loaded with the code that draws it.
+  renderer() {},
   label(value, name) {
     if (value === false) return;
     if (!isRecord(value)) return field(value, name);

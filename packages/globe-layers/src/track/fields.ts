@@ -24,7 +24,10 @@ const MOTION_FIELDS = {
 } as const;
 
 /** Reads a field by slot, as it was last reported. A property of the same name comes first. */
-export function fieldReader({ store, timing, host }: TrackScene, field: Field): (slot: number) => unknown {
+export function fieldReader(
+  { store, timing, host }: Pick<TrackScene, 'store' | 'timing' | 'host'>,
+  field: Field,
+): (slot: number) => unknown {
   if (typeof field === 'function') {
     let failed = false;
     return (slot) => {

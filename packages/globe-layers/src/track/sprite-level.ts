@@ -1,15 +1,16 @@
-import { toRgba, type Frame, type Glyph, type GpuResource } from 'liveglobe';
+import { toRgba, type Color, type Frame, type Glyph, type GpuResource } from 'liveglobe';
+import { DEFAULT_MIN_PIXELS } from '../models/model-symbol.js';
 import { enclosingTriangle } from '../symbols/enclosing-triangle.js';
-import { iconGlyph } from '../symbols/icons.js';
-import { DEFAULT_COLOR, type DotSymbol, type IconSymbol } from '../symbols/symbol.js';
+import { hasOwnColors, iconGlyph, ICONS, type IconName } from '../symbols/icons.js';
+import { DEFAULT_COLOR, type IconSymbol, type TrackSymbol } from '../symbols/symbol.js';
 import { SPRITE_SHADER } from './sprite-shader.js';
 import type { LevelPart } from './symbol-levels.js';
 import type { DistanceRange, SlotDraw, TrackScene } from './track-scene.js';
 
 /** Smaller symbols have no room for a dark outline. */
-const SMALLEST_OUTLINED = 6;
+export const SMALLEST_OUTLINED = 6;
 
-const LARGEST_POINT: GpuResource<number> = {
+export const LARGEST_POINT: GpuResource<number> = {
   create: (gl) => (gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE) as Float32Array)[1],
   destroy: () => {},
 };
@@ -22,7 +23,6 @@ export interface Sprite extends DistanceRange {
   readonly turned?: boolean;
   /** Makes a dot a ring of this width in pixels, which does not age. */
   readonly ring?: number;
-  readonly which?: 'all' | 'selected';
 }
 
 /** The draw call of a sprite whose glyph is ready. It holds until the pixel ratio changes. */
@@ -67,6 +67,24 @@ export function drawSprites(scene: TrackScene, frame: Frame, draw: SlotDraw): vo
   frame.gl.enable(frame.gl.DEPTH_TEST);
 }
 
+/** A dot, or an icon, with its defaults filled in. */
+export interface FlatSymbol extends Pick<IconSymbol, 'icon' | 'upright'> {
+  readonly size: number;
+  readonly color: Color;
+}
+
+/** A model gives the icon that stands in for it. */
+export function flatSymbol(symbol: TrackSymbol): FlatSymbol {
+  if (symbol.type === 'model') {
+    const { model = 'arrow', minPixels, color } = symbol;
+    const icon = Object.hasOwn(ICONS, model) ? (model as IconName) : ({ shape: 'circle' } as const);
+    return flatSymbol({ type: 'icon', icon, size: minPixels || DEFAULT_MIN_PIXELS, color });
+  }
+  const icon = symbol.type === 'icon' ? (symbol.icon ?? 'arrow') : undefined;
+  const { size = icon ? 20 : 4, color = hasOwnColors(icon) ? '#fff' : DEFAULT_COLOR } = symbol;
+  return { ...symbol, icon, size, color };
+}
+
 /** A level of dots or icons. */
 export class SpriteLevel implements LevelPart {
   #loading: Promise<void> | undefined;
@@ -76,12 +94,10 @@ export class SpriteLevel implements LevelPart {
     | { readonly frame: Frame; readonly pixelRatio: number; readonly picture?: WebGLTexture; readonly draw: SlotDraw }
     | undefined;
 
-  constructor(scene: TrackScene, symbol: DotSymbol | IconSymbol, range: DistanceRange) {
-    const icon = symbol.type === 'icon' ? (symbol.icon ?? 'arrow') : undefined;
-    const hasOwnColors = typeof icon === 'object' && !('shape' in icon);
-    const { size = icon ? 20 : 4, color = hasOwnColors ? '#fff' : DEFAULT_COLOR } = symbol;
+  constructor(scene: TrackScene, symbol: TrackSymbol, range: DistanceRange) {
+    const { icon, size, color, upright } = flatSymbol(symbol);
     if (!(size > 0 && size < Infinity)) throw new RangeError(`A symbol's size is in pixels above 0, but got ${size}.`);
-    const turned = symbol.type === 'icon' && !symbol.upright;
+    const turned = icon !== undefined && !upright;
     this.#scene = scene;
     this.#sprite = {
       ...range,

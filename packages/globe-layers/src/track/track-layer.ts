@@ -7,12 +7,14 @@ import {
   type GlobeDisplay,
   type Hit,
   type HitObject,
+  type LegendGroup,
 } from 'liveglobe';
 import type { Feed, ReportBatch, TrackReport } from 'liveglobe/feeds';
 import { Subscription, type Observable } from 'rxjs';
 import { FIRST_CLUSTER_ID, type Cluster } from '../clusters/clusters.js';
 import type { PlacedLabel } from '../labels/track-labels.js';
 import { checkColor } from '../options/checks.js';
+import type { Scheme } from '../renderers/scheme.js';
 import { findSlots, type TrackQuery } from '../selection/query.js';
 import { watchClickMode } from '../selection/click-mode.js';
 import { Selection, type SelectionMode } from '../selection/selection.js';
@@ -78,6 +80,16 @@ export class TrackLayer extends CustomGlobeLayer {
     this.#styling.change(changes, this.#intake.feedTime(this.#clock?.now() ?? NaN));
   }
 
+  /** @internal Draws a scheme that was fitted elsewhere. `rowOf` is asked about an object from within its `upsert` on. */
+  showScheme(scheme: Scheme | undefined, rowOf: (slot: number) => number): void {
+    this.#styling.withRestyler(scheme, (restyler) => restyler.showScheme(scheme, rowOf));
+  }
+
+  /** The classes of the renderer that is drawn, or else one class with the layer's symbol. */
+  override get legend(): readonly LegendGroup[] {
+    return this.#styling.legend;
+  }
+
   /** The number of objects, with those that have no position yet and those that the filter hides. */
   get size(): number {
     this.#catchUp();
@@ -96,7 +108,7 @@ export class TrackLayer extends CustomGlobeLayer {
   }
 
   override get loading(): boolean {
-    return this.#pending || this.#picture.loading;
+    return this.#pending || this.#picture.loading || this.#styling.loading;
   }
 
   /** The time that objects are shown at. Where a feed's clock differs from ours, it is the feed's, less any delay. */
@@ -223,6 +235,7 @@ export class TrackLayer extends CustomGlobeLayer {
   override destroy(): void {
     super.destroy();
     this.#selection.complete();
+    this.#styling.withRestyler(undefined, (restyler) => restyler.stop());
   }
 
   protected override activate(globe: GlobeDisplay): void {

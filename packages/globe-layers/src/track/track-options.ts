@@ -2,6 +2,7 @@ import type { Clock, Color, LayerOptions } from 'liveglobe';
 import type { ClusterOptions } from '../clusters/clusters.js';
 import type { LabelOptions } from '../labels/track-labels.js';
 import type { MotionMode } from '../prediction/motions.js';
+import type { Renderer } from '../renderers/renderer.js';
 import type { SelectionMode } from '../selection/selection.js';
 import type { SymbolLevel, TrackSymbol } from '../symbols/symbol.js';
 import type { LeaderOptions } from '../trails/guide-lines.js';
@@ -10,6 +11,7 @@ import type { TrailOptions } from '../trails/trails.js';
 import type { TrackFeed } from './feed-link.js';
 import type { Field, Where } from './fields.js';
 import type { TrackTiming } from './timing.js';
+import type { Track } from './track.js';
 
 export interface TrackLayerOptions extends LayerOptions, Partial<TrackTiming> {
   /** It is subscribed to while the layer is on a globe. */
@@ -24,6 +26,8 @@ export interface TrackLayerOptions extends LayerOptions, Partial<TrackTiming> {
   readonly symbol?: TrackSymbol;
   /** Symbols by each object's distance from the camera, from near to far. Default: those of the feed's kind. */
   readonly levels?: readonly SymbolLevel[];
+  /** Colours, sizes and icons by each object's values, laid over the symbols. A bad one is reported on `error$`. */
+  readonly renderer?: Renderer<Track>;
   /** A field's name, a template such as '{callsign}\n{alt:0} m', a function, or options. Default: the feed's. */
   readonly label?: Field | LabelOptions | false;
   /** Whether far crowds merge into clusters, and how. Default true. */
@@ -47,6 +51,7 @@ export const STYLE_OPTIONS = [
   'delaySeconds',
   'symbol',
   'levels',
+  'renderer',
   'label',
   'cluster',
   'trail',

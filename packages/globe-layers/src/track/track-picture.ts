@@ -6,7 +6,7 @@ import { DEFAULT_LEVELS } from '../symbols/symbol.js';
 import type { LeaderOptions } from '../trails/guide-lines.js';
 import { lazyLines } from '../trails/load-line-code.js';
 import { Trails } from '../trails/trails.js';
-import { SymbolLevels } from './symbol-levels.js';
+import { SymbolLevels, type Symbols } from './symbol-levels.js';
 import type { TrackStyle } from './track-options.js';
 import type { TrackPart } from './track-part.js';
 import type { TrackScene } from './track-scene.js';
@@ -24,7 +24,7 @@ export class TrackPicture {
   /** Parts that were replaced since the last frame, which is the first chance to free them. */
   readonly #retired: TrackPart[] = [];
   readonly #drawn = new WeakSet<TrackPart>();
-  readonly #getSymbols = (): SymbolLevels => this.symbols;
+  readonly #getSymbols = (): Symbols => this.#scene.styled ?? this.symbols;
 
   constructor(scene: TrackScene, selectionColor: Color | undefined) {
     this.#scene = scene;
@@ -33,7 +33,7 @@ export class TrackPicture {
   }
 
   get loading(): boolean {
-    return this.#parts.some(({ loading }) => loading);
+    return this.parts.some(({ loading }) => loading);
   }
 
   /** Replaces the parts whose options are named. All are made before any is replaced, so an error changes nothing. */
@@ -43,7 +43,7 @@ export class TrackPicture {
     const labelOptions = typeof label === 'object' ? label : label ? { text: label } : undefined;
     const guides = (kind: 'leaders' | 'dropLines', options: LeaderOptions): TrackPart =>
       lazyLines((code) => code[kind](scene, options, symbols));
-    const before = this.#parts;
+    const before = this.parts;
     [this.symbols, this.clusters, this.labels, this.trails, this.#leaders, this.#dropLines] = [
       'symbol' in changes || 'levels' in changes
         ? new SymbolLevels(scene, symbol ? [{ symbol }] : levels)
@@ -54,7 +54,12 @@ export class TrackPicture {
       'leader' in changes ? made(leader, (options) => guides('leaders', options)) : this.#leaders,
       'dropLine' in changes ? made(dropLine, (options) => guides('dropLines', options)) : this.#dropLines,
     ];
-    const after = this.#parts;
+    this.replaced(before);
+  }
+
+  /** Stops the parts that are no longer among those given, and starts the new ones. */
+  replaced(before: readonly TrackPart[]): void {
+    const after = this.parts;
     for (const part of before.filter((part) => !after.includes(part))) {
       part.stop?.();
       if (this.#drawn.has(part)) this.#retired.push(part);
@@ -73,7 +78,7 @@ export class TrackPicture {
     for (const part of this.#retired.splice(0)) part.retire?.(frame);
     const changed = this.#scene.store.motions.records.motion.changes;
     this.#scene.upload(frame, Boolean(this.trails ?? this.#leaders));
-    for (const part of this.#parts) {
+    for (const part of this.parts) {
       this.#drawn.add(part);
       part.prepare?.(frame, changed);
     }
@@ -81,17 +86,17 @@ export class TrackPicture {
 
   draw(frame: Frame): void {
     if (this.#scene.store.motions.records.motion.used === 0) return;
-    for (const part of this.#parts) part.draw(frame);
+    for (const part of this.parts) part.draw(frame);
   }
 
   /** From the bottom up. The clusters come first also because the others leave out what those hold. */
-  get #parts(): TrackPart[] {
+  get parts(): TrackPart[] {
     return [
       this.clusters,
       this.trails,
       this.#dropLines,
       this.#leaders,
-      this.symbols,
+      this.#getSymbols(),
       this.highlight,
       this.labels,
     ].filter((part) => part !== undefined);

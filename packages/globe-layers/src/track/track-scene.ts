@@ -1,6 +1,7 @@
 import { EARTH_RADIUS, type Cap, type Frame, type GpuResource, type Shader, type Uniforms, type View } from 'liveglobe';
 import { RecordTexture } from '../gpu/record-texture.js';
 import { MOTION_GLSL, motionUniforms } from '../prediction/motion-shader.js';
+import type { StyledLevels } from '../looks/styled-levels.js';
 import { Backlog } from './backlog.js';
 import type { CellTree, Classify, Runs } from './cell-tree.js';
 import { ViewWatch } from './chore.js';
@@ -110,6 +111,8 @@ export class TrackScene {
   readonly timing: TrackTiming;
   readonly host: SceneHost;
   readonly clustered = new ClusteredCells();
+  /** Takes the place of the layer's symbols while a renderer is shown. */
+  styled: StyledLevels | undefined;
   /** The time of the frame, on the reports' own clock. */
   now = 0;
   /** Whether the number of objects has doubled or halved since the last frame, which voids any work under way. */

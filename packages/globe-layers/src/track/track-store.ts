@@ -24,6 +24,14 @@ export interface StoreWatcher {
   removing?(slot: number, id: string): void;
 }
 
+/** Gives objects their looks by their values. */
+export interface Styler {
+  /** An object is new, or its values may have changed. */
+  restyle(slot: number): void;
+  /** False for an object that has no look at any distance. */
+  shows(slot: number): boolean;
+}
+
 /** The objects of a track layer: a slot for each id, and typed arrays by slot. Every change costs constant time. */
 export class TrackStore {
   readonly motions: Motions;
@@ -34,6 +42,7 @@ export class TrackStore {
   readonly selectedCells = new CellTree(this.#bounds);
   readonly watchers = new Set<StoreWatcher>();
   readonly schedule: RedrawSchedule;
+  styler: Styler | undefined;
   readonly #timing: TrackTiming;
   readonly #table = new IdTable();
   /** No longer than the last slot that has had any. */
@@ -57,7 +66,7 @@ export class TrackStore {
     this.motions = new Motions(timing, {
       written: (slot, fixTime, movingUntil) => {
         this.schedule.noteFix(fixTime, movingUntil, this.#now - this.motions.delayMs);
-        this.#file(slot);
+        this.file(slot);
       },
       passed: (slot, fix) => this.#announce(slot, fix),
     });
@@ -70,6 +79,11 @@ export class TrackStore {
 
   get size(): number {
     return this.#table.size;
+  }
+
+  /** Every slot that was ever used lies below this. */
+  get slotCount(): number {
+    return this.#table.ids.length;
   }
 
   /** When the next object expires, on the clock that `upsert` was given as `heardAt`. */
@@ -139,7 +153,7 @@ export class TrackStore {
     const changed = report.properties != null && this.#mergeProperties(slot, report.properties, outcome);
     this.#lastFiled = -1;
     this.motions.show(slot, outcome, now);
-    if (this.#lastFiled !== slot && (changed || !(outcome & LATE))) this.#file(slot);
+    if (this.#lastFiled !== slot && (changed || !(outcome & LATE))) this.file(slot);
     return undefined;
   }
 
@@ -203,17 +217,17 @@ export class TrackStore {
   setSelected(slot: number, selected: boolean): void {
     (this.#selected.delete(slot) ? this.selectedCells : this.cells).remove(slot);
     if (selected) this.#selected.add(slot);
-    this.#file(slot);
+    this.file(slot);
   }
 
   /** Objects that fail the filter are kept, but are in no cell and are not drawn. It is asked again on each report. */
   setFilter(filter: ((slot: number) => boolean) | undefined): void {
     this.#filter = filter;
-    for (const slot of this.#table.slots()) this.#file(slot);
+    for (const slot of this.#table.slots()) this.file(slot);
   }
 
   passesFilter(slot: number): boolean {
-    return this.#filter?.(slot) ?? true;
+    return (this.styler?.shows(slot) ?? true) && (this.#filter?.(slot) ?? true);
   }
 
   /** Until `done`, no slot that is in use now is given to another object. */
@@ -244,9 +258,10 @@ export class TrackStore {
     return this.#properties[slot] !== known;
   }
 
-  /** Asks the filter, and puts the object into its cell. */
-  #file(slot: number): void {
+  /** Asks the styler and the filter, and puts the object into its cell. */
+  file(slot: number): void {
     const { records } = this.motions;
+    this.styler?.restyle(slot);
     const shown = this.passesFilter(slot);
     this.#lastFiled = slot;
     if (!records.has(slot)) return;

@@ -1,4 +1,6 @@
+import type { LegendGroup } from 'liveglobe';
 import type { FeedDefaults } from 'liveglobe/feeds';
+import type { Restyler } from '../looks/restyler.js';
 import { checkStyle } from './check-style.js';
 import { FeedStyle } from './feed-style.js';
 import { whereTest } from './fields.js';
@@ -17,6 +19,9 @@ export class TrackStyling {
   readonly #picture: TrackPicture;
   readonly #feedStyle = new FeedStyle();
   readonly #givenTiming: Partial<TrackTiming>;
+  #restyler: Restyler | undefined;
+  #loaded: Promise<Restyler> | undefined;
+  #waits = 0;
 
   constructor(scene: TrackScene, picture: TrackPicture, givenTiming: Partial<TrackTiming>) {
     this.#scene = scene;
@@ -24,15 +29,41 @@ export class TrackStyling {
     this.#givenTiming = { ...givenTiming };
   }
 
+  get loading(): boolean {
+    return this.#waits > 0 || Boolean(this.#restyler?.loading);
+  }
+
+  get legend(): readonly LegendGroup[] {
+    return this.#restyler?.legend ?? this.#picture.symbols.legend;
+  }
+
+  /** Hands work to the code for renderers, in order. Unless it is `needed`, the code is not fetched for it. */
+  withRestyler(needed: unknown, use: (restyler: Restyler) => void): void {
+    if (needed === undefined && !this.#loaded) return;
+    const { host } = this.#scene;
+    this.#waits++;
+    void (this.#loaded ??= import('../looks/restyler.js').then(
+      (code) => (this.#restyler = new code.Restyler(this.#scene, this.#picture, this)),
+    ))
+      .then(use)
+      .catch((error: unknown) => host.reportError(error))
+      .then(() => {
+        this.#waits--;
+        host.invalidate();
+      });
+  }
+
   /** `now` is on the reports' own clock, or NaN while there is none. */
   change(changes: TrackStyle, now: number): void {
     checkStyle(changes);
-    const { symbol, levels, filter } = changes;
+    const { symbol, levels, filter, renderer } = changes;
     const test = filter === undefined ? undefined : whereTest(this.#scene, filter);
     this.#picture.restyle(this.#feedStyle.fill(changes));
     this.style = { ...this.style, ...(('symbol' in changes || 'levels' in changes) && { symbol, levels }), ...changes };
     this.#setMotion(now);
     if ('filter' in changes) this.#scene.store.setFilter(test);
+    if ('renderer' in changes) this.withRestyler(renderer, (restyler) => restyler.setRenderer(renderer));
+    this.#restyler?.rebase();
     this.#picture.refresh();
   }
 
@@ -43,6 +74,7 @@ export class TrackStyling {
       checkStyle(style);
       this.#scene.store.retime(readTiming(this.#givenTiming, defaults));
       this.#picture.restyle(style);
+      this.#restyler?.rebase();
       this.#setMotion(now);
     } catch (cause) {
       const problem = `The feed's defaults cannot be used: ${(cause as Error).message}`;

@@ -1,5 +1,5 @@
 import { toRgba, type Frame, type Shader } from 'liveglobe';
-import type { SymbolLevels } from '../track/symbol-levels.js';
+import type { Symbols } from '../track/symbol-levels.js';
 import type { TrackPart } from '../track/track-part.js';
 import type { SlotDraw, TrackScene } from '../track/track-scene.js';
 import { trackLineShader, type TrackLineOptions } from './line-shader.js';
@@ -41,7 +41,7 @@ const LEADER = /* @__PURE__ */ trackLineShader(/* glsl */ `
 export function drawTrackLines(
   scene: TrackScene,
   frame: Frame,
-  symbols: SymbolLevels,
+  symbols: Symbols,
   options: TrackLineOptions & { readonly width: number },
   lines: { readonly shader: Shader; readonly segments: number } & Pick<SlotDraw, 'uniforms' | 'angle'>,
 ): void {
@@ -53,26 +53,28 @@ export function drawTrackLines(
     maxDistance = selectedOnly ? Infinity : symbols.detailDistance,
   } = options;
   frame.gl.disable(frame.gl.DEPTH_TEST);
-  scene.drawSlots(frame, {
+  const draw: SlotDraw = {
     ...lines,
     defines: { SEGMENTS: lines.segments },
-    uniforms: { ...lines.uniforms, color: toRgba(color), halfWidth: (width * frame.view.pixelRatio) / 2 },
+    uniforms: { ...lines.uniforms, lineColor: toRgba(color), halfWidth: (width * frame.view.pixelRatio) / 2 },
     verticesPerSlot: 3 * lines.segments,
     which: selectedOnly ? 'selected' : 'all',
     margin: width,
     maxDistance,
-  });
+  };
+  if (scene.styled) scene.styled.drawLines(frame, draw, options.color === undefined);
+  else scene.drawSlots(frame, draw);
   frame.gl.enable(frame.gl.DEPTH_TEST);
 }
 
 /** A line from each object straight down to the ground. */
-export function dropLines(scene: TrackScene, options: TrackLineOptions, symbols: () => SymbolLevels): TrackPart {
+export function dropLines(scene: TrackScene, options: TrackLineOptions, symbols: () => Symbols): TrackPart {
   const style = { ...options, width: options.width ?? 1 };
   return { draw: (frame) => drawTrackLines(scene, frame, symbols(), style, { shader: DROP_LINE, segments: 1 }) };
 }
 
 /** A line from each object to where it will be. */
-export function leaders(scene: TrackScene, options: LeaderOptions, symbols: () => SymbolLevels): TrackPart {
+export function leaders(scene: TrackScene, options: LeaderOptions, symbols: () => Symbols): TrackPart {
   const { seconds = 60, width = 1 } = options;
   const style = { ...options, width };
   return {

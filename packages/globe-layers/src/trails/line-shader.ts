@@ -5,7 +5,7 @@ import { TRACK_GLSL } from '../track/track-scene.js';
 export interface TrackLineOptions {
   /** CSS pixels. */
   readonly width?: number;
-  /** Default: that of the furthest symbol. */
+  /** Default: that of the object's class, or else of the furthest symbol. */
   readonly color?: Color;
   /** Metres from the camera to the object. Default: as far as the symbols are more than dots. */
   readonly maxDistance?: number;
@@ -25,7 +25,8 @@ export function trackLineShader(glsl: string): Shader {
         vec3 fromEye;
         vec4 color;
       };
-      uniform vec4 color;
+      uniform vec4 lineColor;
+      vec4 color;
       uniform float halfWidth;
       out vec4 v_color;
       /** The share of the way along, pixels aside, and how far in front of the horizon. */
@@ -49,6 +50,12 @@ export function trackLineShader(glsl: string): Shader {
         Motion motion = motionOf(slot);
         End from, to;
         if (!isDue(motion)) return;
+        color = lineColor;
+        #ifdef STYLED
+        Look look = lookOf(slot);
+        if (!look.shown) return;
+        if (CLASS_COLOR && look.tinted) color = look.color;
+        #endif
         if (!segmentOf(slot, motion, gl_VertexID / 3 % SEGMENTS, from, to)) return;
 
         // What lies behind the camera is cut off here, because it has no place on the screen to widen the line from.

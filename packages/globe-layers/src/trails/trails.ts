@@ -1,7 +1,7 @@
 import type { Color, Frame } from 'liveglobe';
 import { RecordTexture } from '../gpu/record-texture.js';
 import type { TimedPosition } from '../prediction/fix.js';
-import type { SymbolLevels } from '../track/symbol-levels.js';
+import type { Symbols } from '../track/symbol-levels.js';
 import type { TrackPart } from '../track/track-part.js';
 import type { TrackScene } from '../track/track-scene.js';
 import type { StoreWatcher } from '../track/track-store.js';
@@ -19,7 +19,7 @@ export interface TrailOptions extends Omit<TrackLineOptions, 'color'> {
   readonly intervalSeconds?: number;
   /** Fixes further apart than this are not joined. Default 120. */
   readonly gapSeconds?: number;
-  /** One colour, or one for each fix by a value. Default: that of the furthest symbol. */
+  /** One colour, or one for each fix by a value. Default: that of the object's class, or of the furthest symbol. */
   readonly color?: Color | ColorRamp;
 }
 
@@ -28,7 +28,7 @@ const WHITE = 0xffffffff;
 /** Where the objects have been. A fix costs one point, and the GPU joins the newest to the moving object. */
 export class Trails implements TrackPart, StoreWatcher {
   readonly #scene: TrackScene;
-  readonly #symbols: () => SymbolLevels;
+  readonly #symbols: () => Symbols;
   readonly #style: TrackLineOptions & { readonly width: number };
   readonly #limits: Required<Pick<TrailOptions, 'maxSeconds' | 'maxPoints' | 'intervalSeconds' | 'gapSeconds'>>;
   readonly #colorOf: (slot: number) => number;
@@ -38,7 +38,7 @@ export class Trails implements TrackPart, StoreWatcher {
   #reach = { stretch: 0, present: 0, previous: 0 };
   #full = false;
 
-  constructor(scene: TrackScene, options: TrailOptions, symbols: () => SymbolLevels) {
+  constructor(scene: TrackScene, options: TrailOptions, symbols: () => Symbols) {
     const { maxSeconds = 300, maxPoints = 32, intervalSeconds = 0, gapSeconds = 120, width = 2, color } = options;
     if (gapSeconds <= intervalSeconds) {
       throw new RangeError(
