@@ -16,6 +16,8 @@ export interface CanvasPatch {
   readonly x: (lon: number) => number;
   /** The canvas position of a latitude. */
   readonly y: (lat: number) => number;
+  /** Aborts when the patch leaves the view before it is painted. */
+  readonly signal: AbortSignal;
 }
 
 /** A layer on the surface that paints itself with the 2D canvas API, patch by patch and anew for each level of detail. */
@@ -44,11 +46,12 @@ export abstract class CustomCanvasLayer extends DrapedLayer {
       coverage,
       mercator: false,
       parent: () => tile.parent && this.#imageOf(tile.parent, pixelRatio, part),
-      load: () => this.#paintPatch({ ...extent, west: extent.west - shift, east: extent.east - shift }, pixelRatio),
+      load: (signal) =>
+        this.#paintPatch({ ...extent, west: extent.west - shift, east: extent.east - shift }, pixelRatio, signal),
     };
   }
 
-  async #paintPatch(extent: Extent, pixelRatio: number): Promise<OffscreenCanvas> {
+  async #paintPatch(extent: Extent, pixelRatio: number, signal: AbortSignal): Promise<OffscreenCanvas> {
     const unwrap = unwrapper(this.extent);
     const canvas = new OffscreenCanvas(TILE_SIZE, TILE_SIZE);
     // A canvas in main memory: accelerated ones are slower for long thin paths, and are wiped when the GPU resets.
@@ -59,6 +62,7 @@ export abstract class CustomCanvasLayer extends DrapedLayer {
       extent,
       size: TILE_SIZE,
       pixelRatio,
+      signal,
       x: (lon) => ((unwrap(lon) - extent.west) / (extent.east - extent.west)) * TILE_SIZE,
       y: (lat) => ((extent.north - lat) / (extent.north - extent.south)) * TILE_SIZE,
     });

@@ -1,4 +1,5 @@
 import { CustomTileLayer, type TileAddress, type TileLayerOptions } from 'liveglobe';
+import { download } from './download.js';
 
 export interface ImageryLayerOptions extends TileLayerOptions {
   /**
@@ -9,9 +10,6 @@ export interface ImageryLayerOptions extends TileLayerOptions {
   /** What `{s}` takes turns at. Default a, b, c. */
   readonly subdomains?: readonly string[];
 }
-
-/** A server that never answers must not hold its place in the queue for ever. */
-const TIMEOUT_MS = 60_000;
 
 /** Pictures on the ground: XYZ tiles, or one image of the whole world. */
 export class ImageryLayer extends CustomTileLayer {
@@ -61,22 +59,5 @@ export class ImageryLayer extends CustomTileLayer {
   #urlOf({ z, x, y }: TileAddress): string {
     const values = { z, x, y, '-y': 2 ** z - 1 - y, s: this.#subdomains[(x + y) % this.#subdomains.length] };
     return this.url.replace(/\{(z|x|y|-y|s)\}/g, (_, name: keyof typeof values) => String(values[name]));
-  }
-}
-
-/** Reads the body of an error too, which frees the connection. */
-async function download(url: string, name: string, signal: AbortSignal): Promise<{ response: Response; blob: Blob }> {
-  const timeout = new AbortController();
-  const timer = setTimeout(() => timeout.abort(), TIMEOUT_MS);
-  let response: Response | undefined;
-  try {
-    response = await fetch(url, { signal: AbortSignal.any([signal, timeout.signal]) });
-    return { response, blob: await response.blob() };
-  } catch (cause) {
-    if (timeout.signal.aborted) throw new Error(`${name} did not arrive within ${TIMEOUT_MS / 1000} s.`, { cause });
-    if (response) throw new Error(`${name} broke off before the end of its answer.`, { cause });
-    throw new Error(`${name} could not be fetched. Is the server up, and does it allow this page (CORS)?`, { cause });
-  } finally {
-    clearTimeout(timer);
   }
 }
