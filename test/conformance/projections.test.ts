@@ -29,7 +29,7 @@ describe.skipIf(!hasGdal)('as a code and in each kind of WKT, a system gives the
       gdal('gdaltransform', ['-s_srs', 'EPSG:4326', '-t_srs', code, '-output_xy'], place.join(' ')),
       gdal('gdalsrsinfo', ['--single-line', '-o', 'all', code]),
     ]);
-    const texts = ['ESRI WKT', 'OGC WKT1', 'OGC WKT2:2018'].map(
+    const texts = ['ESRI WKT', 'OGC WKT1', 'OGC WKT2:2019'].map(
       (form) => forms.split(`${form} :`)[1].trim().split('\n')[0],
     );
     const geometry = { type: 'Point', coordinates: grid.trim().split(' ').map(Number) };
