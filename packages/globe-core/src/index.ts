@@ -3,6 +3,7 @@ export type { CameraPose } from './camera/pose.js';
 export type { Cap, View } from './camera/view.js';
 export { GlobeDisplay, type LayerError } from './display/globe-display.js';
 export type { GlobeOptions } from './display/globe-options.js';
+export { mirrorGlobe, type Mirror, type MirrorOptions } from './display/mirror/mirror.js';
 export { toRgba, type Color } from './draw/color.js';
 export { DrawBuffer } from './draw/draw-buffer.js';
 export type {

@@ -48,16 +48,23 @@ export interface ViewSettings {
   readonly exaggeration: number;
   /** The part of the canvas that is being drawn, where that is not all of it. */
   readonly region?: WindowRectangle;
+  /** A magnified view's focal length, and its pixel that lies straight ahead. `aimMirror` completes the matrix. */
+  readonly lens?: readonly [focalLength: number, x: number, y: number];
 }
 
 /** What the camera sees: conversions between geographic, geocentric and window coordinates, and culling. */
 export class View {
   /** Column-major. It takes metres from the eye, along the geocentric axes, to clip space. */
   readonly viewProjection = new Float64Array(16);
+  /** Whether this is a magnified part of a globe's picture, as a mirror draws it. */
+  declare readonly magnified?: true;
   /** @internal The camera's position in globe radii, and its axes. */
   axes = { eye: vector(), right: vector(), up: vector(), forward: vector() };
   #settings: ViewSettings = { pose: HOME, width: 0, height: 0, pixelRatio: 1, exaggeration: 1 };
-  #focalLength = 1;
+  #focalLength!: number;
+  /** The pixel that lies straight ahead. */
+  #x!: number;
+  #y!: number;
   #eyeRadius = 1;
 
   /** @internal */
@@ -111,7 +118,7 @@ export class View {
 
   /** @internal */
   update(changes: Partial<ViewSettings>): void {
-    const { pose, width, height, exaggeration } = (this.#settings = { ...this.#settings, ...changes });
+    const { pose, width, height, exaggeration, lens } = (this.#settings = { ...this.#settings, ...changes });
     const { up: vertical, right } = toBearing(pose);
     const ahead = cross(vertical, right);
     const [sin, cos] = [Math.sin(pose.tilt * RADIANS), Math.cos(pose.tilt * RADIANS)];
@@ -120,7 +127,11 @@ export class View {
     const eye = combine(vertical, 1 + (pose.alt * exaggeration) / EARTH_RADIUS, forward, -pose.range / EARTH_RADIUS);
     this.axes = { eye, right, up, forward };
     this.#eyeRadius = vec3.length(eye);
-    this.#focalLength = Math.max(1, Math.min(width, height)) / 2 / Math.tan((FIELD_OF_VIEW / 2) * RADIANS);
+    [this.#focalLength, this.#x, this.#y] = lens ?? [
+      Math.max(1, Math.min(width, height)) / 2 / Math.tan((FIELD_OF_VIEW / 2) * RADIANS),
+      width / 2,
+      height / 2,
+    ];
 
     // With the near plane tied to the height, depth steps stay near 15 m at the horizon from any height,
     // and the far plane can lie at infinity.
@@ -156,7 +167,7 @@ export class View {
     const offset = combine([x, y, z], 1, eye, -1);
     const scale = this.#focalLength / vec3.dot(offset, forward);
     if (!(scale > 0 && scale < Infinity)) return undefined;
-    return { x: this.width / 2 + vec3.dot(offset, right) * scale, y: this.height / 2 - vec3.dot(offset, up) * scale };
+    return { x: this.#x + vec3.dot(offset, right) * scale, y: this.#y - vec3.dot(offset, up) * scale };
   }
 
   /** The ground under a pixel, or undefined in the sky. */
@@ -173,7 +184,7 @@ export class View {
   /** @internal */
   groundAt({ x, y }: WindowPoint): Vector | undefined {
     const { eye, right, up, forward } = this.axes;
-    const aside = combine(right, x - this.width / 2, up, this.height / 2 - y);
+    const aside = combine(right, x - this.#x, up, this.#y - y);
     const ray = normalize(combine(forward, this.#focalLength, aside, 1));
     const toMiddle = -vec3.dot(eye, ray);
     const tangentSquared = tangentLength(this.#eyeRadius) ** 2;
@@ -230,10 +241,10 @@ export class View {
     const across = dx * right[0] + dy * right[1] + dz * right[2];
     const upwards = dx * up[0] + dy * up[1] + dz * up[2];
     return Math.min(
-      insidePlane(depth, across, (region?.right ?? width) - width / 2 + margin, focal),
-      insidePlane(depth, -across, width / 2 - (region?.left ?? 0) + margin, focal),
-      insidePlane(depth, upwards, height / 2 - (region?.top ?? 0) + margin, focal),
-      insidePlane(depth, -upwards, (region?.bottom ?? height) - height / 2 + margin, focal),
+      insidePlane(depth, across, (region?.right ?? width) - this.#x + margin, focal),
+      insidePlane(depth, -across, this.#x - (region?.left ?? 0) + margin, focal),
+      insidePlane(depth, upwards, this.#y - (region?.top ?? 0) + margin, focal),
+      insidePlane(depth, -upwards, (region?.bottom ?? height) - this.#y + margin, focal),
     );
   }
 }

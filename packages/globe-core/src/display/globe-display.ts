@@ -18,7 +18,7 @@ import { listenToTaps } from '../picking/taps.js';
 import { BaseMap } from '../surface/base-map/base-map.js';
 import { systemClock, type Clock } from '../time/clock.js';
 import { DrawEvent } from './draw-event.js';
-import { FrameLoop } from './frame-loop.js';
+import { FrameLoop, type FrameSource } from './frame-loop.js';
 import { checkOptions, checkPositive, type GlobeOptions } from './globe-options.js';
 import { Stage } from './stage.js';
 
@@ -52,6 +52,8 @@ export class GlobeDisplay {
   /** Fires in every frame, to draw over the layers. */
   readonly afterDraw$: Observable<Frame> = this.#afterDraw.frame$;
 
+  /** @internal What a mirror draws from. */
+  declare readonly source: FrameSource;
   readonly #stage: Stage;
   readonly #loop: FrameLoop;
   readonly #picker: Picker;
@@ -88,7 +90,8 @@ export class GlobeDisplay {
         [...ground, ...this.#beforeDraw.layers, ...this.layers, ...this.#afterDraw.layers],
         camera.get().range,
       );
-    this.#loop = new FrameLoop({ clock, view, camera, stage, layers, drawn: () => this.#hover.refresh() });
+    this.source = { clock, view, camera, stage, layers, drawn: () => this.#hover.refresh() };
+    this.#loop = new FrameLoop(this.source);
     this.#picker = new Picker(view, this.layers, stage, this.#loop);
     this.#hover = new Hover(this.canvas, view, this.#picker, signal);
     this.hover$ = this.#hover.hit$;

@@ -17,6 +17,8 @@ export interface RendererOptions {
   readonly requestFrame: () => void;
 }
 
+type BufferSize = Pick<WebGL2RenderingContext, 'drawingBufferWidth' | 'drawingBufferHeight'>;
+
 const SPACE = [0.012, 0.02, 0.04] as const;
 const FINISHED = Promise.resolve();
 const OPAQUE: Uniforms = { lg_opacity: 1, lg_targetOrigin: [0, 0] };
@@ -49,15 +51,21 @@ export class Renderer {
     return this.#surface.settled;
   }
 
-  /** Draws a frame, and returns the clock time at which the layers want the next one. */
-  draw(view: View, time: number, layers: readonly Layer[]): number {
+  /** Draws a frame, on the canvas unless told otherwise, and returns the clock time at which the layers want the next. */
+  draw(
+    view: View,
+    time: number,
+    layers: readonly Layer[],
+    surface = this.#surface,
+    framebuffer: WebGLFramebuffer | null = null,
+    { drawingBufferWidth: width, drawingBufferHeight: height }: BufferSize = this.gl,
+  ): number {
     const { gl } = this;
-    const { drawingBufferWidth: width, drawingBufferHeight: height } = gl;
     if (this.#lastView?.settings !== view.settings) {
       this.#lastView = { settings: view.settings, uniforms: viewUniforms(view, width, height) };
     }
     const state: PassState = {
-      target: { pass: 'color', framebuffer: null, viewport: [0, 0, width, height] },
+      target: { pass: 'color', framebuffer, viewport: [0, 0, width, height] },
       time,
       view,
       viewUniforms: this.#lastView.uniforms,
@@ -68,11 +76,11 @@ export class Renderer {
     const draped = layers.filter((layer) => layer instanceof DrapedLayer);
 
     this.prepare(custom, state);
-    if (this.#surface.needsUpdate(view, draped)) this.#runOwn(state, (frame) => this.#surface.update(frame, draped));
+    if (surface.needsUpdate(view, draped)) this.#runOwn(state, (frame) => surface.update(frame, draped));
     this.#runOwn(state, (frame) => {
       gl.clearColor(...SPACE, 1);
       gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
-      this.#surface.draw(frame);
+      surface.draw(frame);
       this.#atmosphere?.draw(frame);
     });
     for (const layer of custom) this.drawLayer(layer, state, { ...OPAQUE, lg_opacity: layer.combinedOpacity });

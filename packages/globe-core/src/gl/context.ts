@@ -14,7 +14,7 @@ export function createContext(canvas: HTMLCanvasElement, antialias: boolean | un
 let knownSoftware: boolean | undefined;
 
 /** Antialiasing is fixed when a context is made, so the question is put to a context that is then thrown away. */
-function drawsInSoftware(): boolean {
+export function drawsInSoftware(): boolean {
   if (knownSoftware !== undefined) return knownSoftware;
   const gl = document.createElement('canvas').getContext('webgl2', { antialias: false, depth: false });
   if (!gl) return false;

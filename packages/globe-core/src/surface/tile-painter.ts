@@ -40,6 +40,16 @@ const SHADER: Shader = {
     void main() { lg_color = texture(picture, v_uv) * opacity; }`,
 };
 
+const STRIP = /* @__PURE__ */ new Geometry({
+  mode: 'triangle-strip',
+  attributes: {
+    corner: {
+      size: 2,
+      data: new Float32Array(Array.from({ length: BANDS + 1 }, (_, band) => [0, band, 1, band]).flat()),
+    },
+  },
+});
+
 const FRAMEBUFFER: GpuResource<WebGLFramebuffer> = {
   create: (gl) => gl.createFramebuffer(),
   destroy: (gl, framebuffer) => gl.deleteFramebuffer(framebuffer),
@@ -51,15 +61,6 @@ export class TilePainter {
   readonly bytes: number;
   readonly #gl: WebGL2RenderingContext;
   readonly #mipmaps: boolean;
-  readonly #strip = new Geometry({
-    mode: 'triangle-strip',
-    attributes: {
-      corner: {
-        size: 2,
-        data: new Float32Array(Array.from({ length: BANDS + 1 }, (_, band) => [0, band, 1, band]).flat()),
-      },
-    },
-  });
 
   constructor({ gl, software }: Context) {
     this.#gl = gl;
@@ -100,7 +101,7 @@ export class TilePainter {
     const toRow = mercator ? latToMercator : (lat: number): number => -lat;
     const [top, bottom] = [toRow(extent.north), toRow(extent.south)];
     const [north, south] = down.degrees;
-    frame.drawGeometry(SHADER, this.#strip, {
+    frame.drawGeometry(SHADER, STRIP, {
       area: [across.clip[0], down.clip[0], across.clip[1], down.clip[1]],
       columns: across.degrees.map((lon) => (lon - extent.west) / (extent.east - extent.west)),
       rows: Array.from(

@@ -73,6 +73,7 @@ export class Clusters implements TrackPart {
 
   prepare(frame: Frame, changed: readonly number[]): void {
     const { now, store, host } = this.#scene;
+    if (frame.view.magnified && changed.length === 0) return;
     // A pick's view is narrowed to the pointer.
     const view = (this.#view = host.view() ?? frame.view);
     const camera = this.#watch.check(view);
@@ -85,7 +86,7 @@ export class Clusters implements TrackPart {
   }
 
   draw(frame: Frame): void {
-    this.#markers.draw(frame);
+    if (!frame.view.magnified) this.#markers.draw(frame);
   }
 
   retire(frame: Frame): void {

@@ -118,7 +118,8 @@ export class TrackLabels implements TrackPart {
   prepare(frame: Frame, changed: readonly number[]): void {
     const { now, store, host } = this.#scene;
     if (changed.length > 0) this.#noteChanges(changed);
-    if (frame.pass === 'pick') return;
+    // A pick and a mirror have views of their own. Labels are placed for the globe's.
+    if (frame.view !== host.view()) return;
     const camera = this.#watch.check(frame.view);
     const settledAt = this.#settled?.time ?? now;
     const moved = store.schedule.isMoving(Math.min(now, settledAt)) && now !== settledAt;

@@ -29,11 +29,13 @@ interface Uploaded {
 
 /** The cells whose objects are shown as clusters, so that all else can leave those objects out. */
 export class ClusteredCells implements GpuResource<Uploaded> {
+  /** While true nothing counts as clustered, so that a magnified view shows each object. */
+  lifted: true | undefined;
   /** The keys at which a clustered stretch starts and ends, in turn. */
   #edges: readonly number[] = [];
 
   get size(): number {
-    return this.#edges.length / 2;
+    return this.lifted ? 0 : this.#edges.length / 2;
   }
 
   /** Takes cells in the order of their keys, and says whether that changed anything. */
@@ -69,7 +71,7 @@ export class ClusteredCells implements GpuResource<Uploaded> {
       gl.bindTexture(gl.TEXTURE_2D, uploaded.texture);
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.R32UI, width, height, 0, gl.RED_INTEGER, gl.UNSIGNED_INT, words);
     }
-    return { clusterEdges: uploaded.texture, clusterEdgeCount: edges.length };
+    return { clusterEdges: uploaded.texture, clusterEdgeCount: 2 * this.size };
   }
 
   create(gl: WebGL2RenderingContext): Uploaded {

@@ -118,6 +118,8 @@ export class TrackScene {
   /** Whether the number of objects has doubled or halved since the last frame, which voids any work under way. */
   surged = false;
   #lastSize = 0;
+  /** Whether a mirror has looked from elsewhere. Putting off for two horizons in turn would cost more than it saves. */
+  #twoEyes = false;
   /** What culling found, for as long as the cells and the camera stay as they are. */
   #culled: { readonly key: readonly unknown[]; readonly runs: Runs | undefined }[] = [];
   #culledVersion = 0;
@@ -146,11 +148,15 @@ export class TrackScene {
     this.surged = size > 2 * this.#lastSize || 2 * size < this.#lastSize;
     this.#lastSize = size;
     const { view } = frame;
+    this.clustered.lifted = view.magnified;
+    this.#twoEyes ||= frame.pass === 'color' && view.eye.x !== this.host.view()?.eye.x;
     if (this.#watch.check(view) !== 'still' || cells.version !== this.#culledVersion) this.#culled = [];
     this.#culledVersion = cells.version;
     const findSight = (): Runs | undefined =>
       cells.findRuns((cell) => view.classify(cell, SIGHT_MARGIN), MOST_IN_SIGHT * cells.count);
-    this.#backlog.sort(size < FEWEST_TO_PUT_OFF || longLines ? undefined : this.#kept(['sight'], findSight));
+    this.#backlog.sort(
+      size < FEWEST_TO_PUT_OFF || longLines || this.#twoEyes ? undefined : this.#kept(['sight'], findSight),
+    );
     this.#motion.sync(frame);
     this.#bends.sync(frame);
     for (const { texture } of this.#lists) texture.sync(frame);
