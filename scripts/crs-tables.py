@@ -51,7 +51,7 @@ def read_steps():
     """For each geographic system, its published shifts to others."""
     steps = defaultdict(list)
     for row in db.execute(
-        """select h.*, e.west_lon, e.south_lat, e.east_lon, e.north_lat, e.name as area from helmert_transformation h
+        """select h.*, e.west_lon, e.south_lat, e.east_lon, e.north_lat, e.description as area from helmert_transformation h
         join usage u on (u.object_table_name, u.object_auth_name, u.object_code) = ('helmert_transformation', 'EPSG', h.code)
         join extent e on (e.auth_name, e.code) = (u.extent_auth_name, u.extent_code)
         where h.auth_name = 'EPSG' and not h.deprecated and h.rate_tx is null and h.epoch is null and h.code not in (

@@ -52,7 +52,7 @@ describe('damage', () => {
 
   test.each([
     ['another kind of file', Buffer.from('{"type":"Point"}'), 'does not start as FlatGeobuf does'],
-    ['another version', withWord(3, 2), 'version 2'],
+    ['another version', withWord(3, 4), 'version 4'],
     ['a header of four gigabytes', withWord(8, 2 ** 32 - 1), 'inside its header'],
     [
       'a header that points away',

@@ -11,7 +11,7 @@ import { geometryOf } from './geometry.js';
 import { fieldsOf, isLong, propertiesOf, type Field } from './properties.js';
 
 const MAGIC_BYTES = 8;
-const VERSION = 3;
+const VERSIONS = [2, 3];
 
 interface Layout {
   readonly name?: string;
@@ -27,7 +27,7 @@ interface Layout {
 export default (({ files: [{ bytes }], options }, { transfer, progress }) => {
   if (String.fromCharCode(...bytes.subarray(0, 3)) !== 'fgb')
     throw new Error('The file does not start as FlatGeobuf does.');
-  if (bytes[3] !== VERSION) throw new Error(`The file is FlatGeobuf version ${bytes[3]}, and only ${VERSION} is read.`);
+  if (!VERSIONS.includes(bytes[3])) throw new Error(`The file is FlatGeobuf version ${bytes[3]}, and only ${VERSIONS.join(' and ')} are read.`);
   const buffer = new BoundedBuffer(bytes);
   const { name, crs, type, fields, count, start } = layoutOf(buffer);
   const builder = new TableBuilder();

@@ -8,6 +8,9 @@ const NOTABLE_ERROR = 2;
 /** NAD83 and its like are taken for WGS84 by everybody, at a published error of up to this. */
 const USUAL_ERROR = 4;
 
+/** Degrees. Data spills over the edge of a shift's area and must not tear there. Farther out, no shift means anything. */
+const MARGIN = 1;
+
 /** Brings degrees on a datum to WGS84. As PROJ does, it takes the most accurate shift that holds at each point. */
 export class DatumShift {
   readonly #system: CoordinateSystem;
@@ -35,7 +38,7 @@ export class DatumShift {
     if (!this.#converters.has(shift)) this.#converters.set(shift, this.#converterFor(shift));
     const converter = this.#converters.get(shift);
     if (converter && !best) this.#strayed = true;
-    return converter?.forward(position) ?? position;
+    return converter && (best || degreesOutside(shift, position) < MARGIN) ? converter.forward(position) : position;
   }
 
   /** What may be off in the positions so far. */
@@ -52,7 +55,7 @@ export class DatumShift {
       return [`${subject}, so positions are not shifted and may be off by ${error}. ${advice}`];
     }
     if (this.#strayed) {
-      return [`Some positions are outside the area of the datum ${name}, so their shift to WGS84 may be far off.`];
+      return [`Some positions are outside the area of the datum ${name}, where no shift to WGS84 is published. They may be off by hundreds of metres.`];
     }
     const errors = [...this.#converters].map(([{ accuracy }, moves]) =>
       moves || accuracy > USUAL_ERROR ? accuracy : 0,
