@@ -23,7 +23,7 @@ export default defineConfig({
     emptyOutDir: true,
     rolldownOptions: {
       // The command uses the package's own decoders, and brings no copy of them.
-      external: ['liveglobe/feeds', ...Object.keys(manifest.dependencies)],
+      external: ['liveglobe/feeds', 'liveglobe/layers', ...Object.keys(manifest.dependencies)],
       output: { entryFileNames: 'liveglobe.js', chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -21,6 +21,7 @@ async function run(args: readonly string[]): Promise<unknown> {
     return process.stdout.write(`${version}\n`);
   }
   if (args[0] === 'decode') return (await import('./command/decode.js')).decode(args.slice(1));
+  if (args[0] === 'inspect') return (await import('./command/inspect.js')).inspect(args.slice(1));
   return (await import('./command/serve.js')).serve(args, join(dist, 'demo'), secrets);
 }
 

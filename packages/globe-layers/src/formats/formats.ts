@@ -15,4 +15,6 @@ export const FORMATS: Partial<Record<FeatureFormat, FormatEntry>> = {
   geojson: { reader: /* @__PURE__ */ job(() => import('./geojson.js')) },
   shapefile: { reader: /* @__PURE__ */ job(() => import('./shapefile/shapefile.js')) },
   flatgeobuf: { reader: /* @__PURE__ */ job(() => import('./flatgeobuf/flatgeobuf.js')) },
+  topojson: { reader: /* @__PURE__ */ job(() => import('./topojson.js')) },
+  esrijson: { reader: /* @__PURE__ */ job(() => import('./esri/esri-json.js')) },
 };

@@ -8,6 +8,7 @@ import { causeOf, codeOf } from '../system-errors.js';
 import { batchesIn } from './file-decoder.js';
 import { readFlags, UsageError } from './flags.js';
 import { flagOf, inFlags, READER_FLAGS, readerSettings } from './reader-flags.js';
+import { write } from './write.js';
 
 /** Reports in one write, so that a large snapshot is never one text. */
 const REPORTS_AT_ONCE = 1000;
@@ -53,9 +54,4 @@ function momentOf(flag: string | undefined): number | undefined {
   } catch {
     throw new Error(`--time must be ISO 8601 with a zone, as in 2025-01-31T12:00:00Z, not ${relayKit.quote(flag)}.`);
   }
-}
-
-/** Waits until the text has been taken, so that a slow reader holds the input back. */
-async function write(stream: NodeJS.WriteStream, text: string): Promise<Error | null | undefined> {
-  return text === '' ? undefined : new Promise((resolve) => stream.write(text, resolve));
 }

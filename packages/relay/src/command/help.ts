@@ -10,6 +10,7 @@ export const HELP = `liveglobe: a globe for things that move
 Usage
   liveglobe [options] [FILE]...     Serve the globe, with each source and file on it
   liveglobe decode [options] FILE   Print one JSON report per line
+  liveglobe inspect [options] FILE  Print a file of features as WGS84 GeoJSON
 
 A FILE of "-" is standard input.
 
@@ -37,7 +38,7 @@ Serving
   --record FILE      Write the sources' reports to a recording
   --nats URL         Share feeds with other relays through NATS
 
-Reading, for both commands
+Reading reports
   --format NAME      Default: guessed from the content
   --fields PAIRS     Where a table has each field: id=callsign,lon=x,lat=y
   --units PAIRS      A table's units: alt=ft,speed=kn,time=s
@@ -51,8 +52,15 @@ Decoding
   --time TIME        The moment for orbits, and for a GPS log without dates:
                      2025-01-31T12:00:00Z
 
+Inspecting
+  --format NAME      geojson, topojson, esrijson, shapefile, flatgeobuf, kml,
+                     gpx or csv. Default: guessed, also in a zip or gzip file
+  --encoding NAME    As above
+  --crs SYSTEM       Overrules the file's own: EPSG:27700, WKT or a PROJ string
+  --layer NAME       Which one, where a zip or a topology has several
+
   -h, --help         Print this
   -v, --version      Print the version
 
-Formats
+Formats of reports
 ${formats}`;

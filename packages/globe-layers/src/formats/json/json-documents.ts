@@ -1,0 +1,115 @@
+import { toText } from '../../../../globe-feeds/src/decoders/text.js';
+import { MAX_JSON_DEPTH } from '../intake/limits.js';
+import { describeFault } from './json-fault.js';
+
+export interface JsonDocument {
+  readonly value: unknown;
+  /** Its first line, where the file has several documents. */
+  readonly line?: number;
+  /** The part of the file that it takes up, from 0 to 1. */
+  readonly span: readonly [from: number, to: number];
+}
+
+const [QUOTE, BACKSLASH, DOT, MINUS] = [34, 92, 46, 45];
+const NOT_A_NUMBER = /NaN|-?Infinity/y;
+const WHOLE_NUMBER = /(?<=[:,[\s])-?\d{16,20}(?![\d.eE])/y;
+
+/**
+ * The documents of a JSON file: one, one on each line, a sequence (RFC 7464), or several end to end. A broken line or
+ * record costs only itself, and goes to `warn`.
+ */
+export function* jsonDocuments(
+  bytes: Uint8Array,
+  encoding: string | undefined,
+  warn: (sentence: string) => void,
+): Generator<JsonDocument> {
+  const text = decode(bytes, encoding, warn);
+  const separator = /^\s*./s.exec(text)?.[0].endsWith('\x1e') ? '\x1e' : isLines(text) ? '\n' : undefined;
+  let [line, counted, read] = [1, 0, 0];
+  let nextBreak = text.indexOf('\n');
+  let firstFault: string | undefined;
+  for (let start = 0, stop = -1; (start = skipSpace(text, start)) < text.length;) {
+    if (start >= stop) stop = separator ? text.indexOf(separator, start) : -1;
+    if (stop < 0) stop = text.length;
+    const { end, json } = scan(text, start, stop);
+    for (; nextBreak >= 0 && nextBreak < start; nextBreak = text.indexOf('\n', nextBreak + 1)) line++;
+    let value: unknown;
+    try {
+      value = JSON.parse(json);
+    } catch {
+      const fault = describeFault(text, start, stop, line);
+      if (!separator && counted === 0) throw new Error(fault);
+      firstFault ??= fault;
+      warn(`${fault} ${separator ? 'That record' : 'The rest'} is left out.`);
+      start = stop;
+      continue;
+    }
+    const isAlone = counted++ === 0 && !firstFault && skipSpace(text, end) === text.length;
+    yield { value, line: isAlone ? undefined : line, span: [read / text.length, end / text.length] };
+    start = read = end;
+  }
+  if (counted === 0) throw new Error(firstFault ?? 'The file is empty.');
+}
+
+/** JSON should be UTF-8, but tools on Windows write it in the system's code page. */
+function decode(bytes: Uint8Array, encoding: string | undefined, warn: (sentence: string) => void): string {
+  const { text, damage } = toText(bytes, encoding);
+  if (!damage) return text;
+  let balance = 0;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 127) balance += text[at] === '\uFFFD' ? -1 : 1;
+  const western = encoding === undefined && balance < 0 ? toText(bytes, 'windows-1252') : undefined;
+  if (!western || western.damage) return (warn(`Some characters are lost: it is ${damage}`), text);
+  warn('It is not UTF-8, and was read as windows-1252. If letters are wrong, set the option "encoding".');
+  return western.text;
+}
+
+/** Past the separators of sequences too, the commas of a list that lost its brackets, and the padding of old tools. */
+function skipSpace(text: string, at: number): number {
+  while (at < text.length && (text.charCodeAt(at) <= 32 || text[at] === '\uFEFF' || (at > 0 && text[at] === ','))) at++;
+  return at;
+}
+
+/** Whether objects start the first two lines, and the first does not go on into the second. */
+function isLines(text: string): boolean {
+  const start = skipSpace(text, 0);
+  const end = text.indexOf('\n', start);
+  if (text[start] !== '{' || end < 0 || text[skipSpace(text, end)] !== '{') return false;
+  return !/[[,:]$/.test(text.slice(start, end).trimEnd().slice(-1));
+}
+
+/**
+ * Finds the end of a document, and checks its depth. In its `json`, Python's NaN and Infinity are null, and a whole
+ * number that a double would change, such as a 64-bit id, is text.
+ */
+function scan(text: string, start: number, stop: number): { end: number; json: string } {
+  let [at, depth, digits, copied, json] = [start, 0, 0, start, ''];
+  const replace = (pattern: RegExp, from: number, by: (found: string) => string): void => {
+    pattern.lastIndex = from;
+    const found = pattern.exec(text)?.[0];
+    if (!found) return;
+    json += text.slice(copied, from) + by(found);
+    at = copied = from + found.length;
+  };
+  while (at < stop) {
+    const code = text.charCodeAt(at++);
+    if (code >= 48 && code <= 57) {
+      if (++digits !== 16 || text.charCodeAt(at - 17) === DOT) continue;
+      const from = at - (text.charCodeAt(at - 17) === MINUS ? 17 : 16);
+      replace(WHOLE_NUMBER, from, (found) => (String(Number(found)) === found ? found : `"${found}"`));
+      continue;
+    }
+    digits = 0;
+    if (code === QUOTE) {
+      for (let inner; at < stop && (inner = text.charCodeAt(at++)) !== QUOTE;) if (inner === BACKSLASH) at++;
+    } else if (code === 91 || code === 123) {
+      if (++depth > MAX_JSON_DEPTH)
+        throw new Error(`The JSON is nested more than the limit of ${MAX_JSON_DEPTH} deep.`);
+    } else if (code === 93 || code === 125) {
+      if (--depth <= 0) break;
+    } else if (code === 78 || code === 73) {
+      replace(NOT_A_NUMBER, at - (text.charCodeAt(at - 2) === MINUS ? 2 : 1), () => 'null');
+    }
+  }
+  const end = Math.min(at, stop);
+  return { end, json: json + text.slice(copied, end) };
+}

@@ -1,0 +1,42 @@
+import { isObject } from '../../../../globe-feeds/src/check-report.js';
+import { serviceError, serviceMessage } from '../../../../globe-feeds/src/decoders/service-error.js';
+import { quote } from '../../../../globe-feeds/src/quote.js';
+
+export type Json = Record<string, unknown>;
+
+export const MORE_ON_SERVER =
+  'Features are missing: the service has more than it sent (exceededTransferLimit). Narrow the query with where or geometry.';
+
+/** The error for JSON that is not of a format: a service's own words, or else what it has. */
+export function notOfFormat(value: unknown, format: string): Error {
+  const words = isObject(value) ? serviceMessage(value) : undefined;
+  if (words) return serviceError(words);
+  const keys = isObject(value) ? Object.keys(value) : [];
+  const shown = keys.slice(0, 6).map(quote).join(', ') + (keys.length > 6 ? ' and more' : '');
+  return new Error(
+    `It is JSON, but not ${format}: it ${keys.length > 0 ? `has the members ${shown}` : `is ${quote(value)}`}.`,
+  );
+}
+
+/** The `crs` member of GeoJSON from before RFC 7946. Undefined for WGS84, in which longitude comes first by any name. */
+export function crsOf({ crs }: Json, warn: (sentence: string) => void): string | undefined {
+  if (crs == null) return undefined;
+  const { name, code, urn, href } = isObject(crs) && isObject(crs.properties) ? crs.properties : ({} as Json);
+  const given = [crs, name, urn, code].find((each) => typeof each === 'string' || typeof each === 'number');
+  const text = String(given ?? (typeof href === 'string' ? href : '')).trim();
+  const number = /^(?:[^[+]*EPSG\b.*?\b)?(\d{4,6})(?:\/[a-z]\w*)?\/?$/i.exec(text.slice(0, 200))?.[1];
+  if (/CRS:?84h?$/i.test(text) || number === '4326' || number === '4979') return undefined;
+  if (number) return `EPSG:${number}`;
+  if (given !== undefined) return text;
+  warn('Its "crs" member names no coordinate system, so WGS84 is assumed. If that is wrong, set the option "crs".');
+  return undefined;
+}
+
+/** The names of a file's layers that the option `layer` selects: all, or the one of that name. */
+export function chooseLayers(names: readonly string[], layer: string | undefined): readonly string[] {
+  if (layer === undefined) return names;
+  const found =
+    names.find((name) => name === layer) ?? names.find((name) => name.toLowerCase() === layer.toLowerCase());
+  if (found !== undefined) return [found];
+  throw new Error(`There is no layer ${quote(layer)}. There is ${names.slice(0, 20).map(quote).join(', ') || 'none'}.`);
+}
