@@ -11,6 +11,12 @@ const BROWSER_TESTS = '{packages/*/src,test}/**/*.browser.test.ts';
 const FIRST_BROWSER_TESTS = 'packages/globe-layers/src/{track,labels,prediction,clusters}/**/*.browser.test.ts';
 const E2E_TESTS = 'test/{e2e/**/*,conformance/gltf}.test.ts';
 
+/** For browser tests, which have no files. Undefined where the shared data is absent. */
+async function readSharedText(_context, name) {
+  const { hasSharedData, readShared } = await import('./test/support/shared-data.js');
+  return hasSharedData ? readShared(name).toString() : undefined;
+}
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   plugins: [workerSources(), compactGlsl()],
@@ -44,6 +50,7 @@ export default defineConfig({
             headless: true,
             screenshotFailures: false,
             viewport: { width: 1000, height: 700 },
+            commands: { readSharedText },
             provider: playwright({ launchOptions: await testChromiumOptions() }),
             // A browser compiles its shaders on one thread, whichever page asks, so only a second browser fills a second core.
             instances: [

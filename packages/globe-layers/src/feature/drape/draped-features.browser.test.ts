@@ -64,7 +64,7 @@ test('fills, holes and lines are painted and hit, topmost first, also after the 
 test('a new look, a filter and a selection send no geometry, and selecting paints only the selection', async () => {
   const orders = watchOrders();
   const globe = open();
-  const layer = globe.layers.add(drapedOf(SHAPES));
+  const layer = globe.layers.add(drapedOf(SHAPES, { type: 'simple', symbol: { width: 6 } }));
   const colors = () => colorsAt(globe, [-6, 8], [8, 0], [2, 13]);
   expect(await colors()).toEqual([RED, RED, GREEN]);
   expect(orders.splice(0).filter(({ field }) => field === 'coordinates')).toHaveLength(1);

@@ -19,7 +19,8 @@ export function featuresAt(ground: Ground, index: Flatbush, spot: GroundSpot): n
   const { outlines, style } = ground;
   const { partKinds, partFeatures, partBounds } = outlines;
   const { position, tolerance, metresPerPixel } = spot;
-  const { lon, lat } = position;
+  // The pole itself lies on the edge that closes a ring round it.
+  const [lon, lat] = [position.lon, Math.min(position.lat, 90 - 1e-9)];
   const pixel = metresPerPixel / EARTH_RADIUS / RADIANS;
   const box = widen({ west: lon, south: lat, east: lon, north: lat }, (tolerance + style.reach) * pixel);
   const pixelsTo = (part: number): number =>
