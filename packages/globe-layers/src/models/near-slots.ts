@@ -37,8 +37,12 @@ export class NearSlots {
     return (this.#slots ??= Uint32Array.from(this.#members));
   }
 
-  update(view: View, reach: SymbolReach, changed: readonly number[]): void {
-    const { store, clustered } = this.#scene;
+  update(drawn: View, reach: SymbolReach, changed: readonly number[]): void {
+    const { store, clustered, host } = this.#scene;
+    // A magnified part of the globe's picture shares its list, or each would have it gathered again for the other.
+    const main = host.view();
+    const view = drawn.magnified && main?.eye.x === drawn.eye.x ? main : drawn;
+    if (view !== drawn && this.#cone && reach === this.#reach && changed.length === 0) return;
     const highest = Math.max(store.cells.height, store.selectedCells.height) * view.exaggeration;
     if (view.eyeHeight - highest > this.#range.maxDistance) {
       // From this high no report matters, so none is looked at.

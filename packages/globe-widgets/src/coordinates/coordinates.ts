@@ -24,10 +24,12 @@ const ICONS = { pointer: 'M3 1.5v8l2.3-2 1.5 3.2 1.4-.6L6.8 7H10z', center: 'M6 
 const CSS = `
 .liveglobe-coordinates.liveglobe-panel {
   position: relative;
-  display: flex;
+  display: grid;
+  grid-template-columns: repeat(3, auto);
   align-items: center;
-  gap: 0.5em;
+  column-gap: 0.5em;
   width: max-content;
+  max-width: none;
   padding: 4px 10px;
   direction: ltr;
   font-variant-numeric: tabular-nums;
@@ -35,10 +37,14 @@ const CSS = `
   pointer-events: none;
 }
 .liveglobe-coordinates[data-empty] { visibility: hidden; }
-.liveglobe-coordinates svg { flex: none; fill: none; stroke: var(--lg-muted); stroke-linejoin: round; }
+.liveglobe-coordinates svg { fill: none; stroke: var(--lg-muted); stroke-linejoin: round; }
 .liveglobe-coordinates [data-widest] { min-height: 1lh; }
 .liveglobe-coordinates [data-widest]::after { content: attr(data-widest); display: block; height: 0; visibility: hidden; }
-.liveglobe-coordinates [aria-live] { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }`;
+.liveglobe-coordinates [aria-live] { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+@container liveglobe (width < 480px) {
+  .liveglobe-coordinates.liveglobe-panel { grid-template-columns: auto auto; justify-items: end; }
+  .liveglobe-coordinates svg { grid-row: span 2; }
+}`;
 
 const DECIMALS = wholeWithin(0, 8);
 

@@ -18,9 +18,10 @@ export interface InsetOptions extends WidgetOptions {
 }
 
 const CSS = `
-.liveglobe-inset {
+.liveglobe-widget.liveglobe-inset {
   position: relative;
   width: max-content;
+  max-width: none;
   overflow: hidden;
   border: 1px solid var(--lg-accent);
   border-radius: var(--lg-radius);
@@ -28,7 +29,7 @@ const CSS = `
   box-shadow: 0 0 0 2px var(--lg-background);
 }
 .liveglobe-inset > svg { display: block; }
-.liveglobe-inset > canvas { position: absolute; inset: 0; width: 100%; height: 100%; object-fit: cover; }
+.liveglobe-inset > canvas { position: absolute; inset: 0; width: 100%; height: 100%; }
 .liveglobe-inset > span {
   position: absolute;
   right: 0;

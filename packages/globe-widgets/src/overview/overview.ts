@@ -26,9 +26,10 @@ const WHOLE_EARTH = 12_400_000;
 const SMALLEST_FOOTPRINT = 7;
 
 const CSS = `
-.liveglobe-overview {
+.liveglobe-widget.liveglobe-overview {
   position: relative;
   width: max-content;
+  max-width: none;
   border: 1px solid var(--lg-line);
   border-radius: 50%;
   background: var(--lg-background);

@@ -29,11 +29,11 @@ const FONT_SIZE = 11;
 const DIGIT_WIDTH = 0.65 * FONT_SIZE;
 /** Pixels. The halves put the lines on whole pixels. */
 const [LEFT, TOP, UNIT_GAP] = [4.5, 14.5, 6];
-/** A narrow globe keeps this many pixels for the panel and the unit. */
-const SURROUNDINGS = 90;
+/** Pixels round the bar: the panel, the unit and the gaps. In a corner, all that keeps to half of the globe's width. */
+const SURROUNDINGS = 70;
 
 const CSS = `
-.liveglobe-scale-bar.liveglobe-panel { width: max-content; padding: 5px 7px; }
+.liveglobe-scale-bar.liveglobe-panel { width: max-content; max-width: none; padding: 5px 7px; }
 .liveglobe-scale-bar svg { display: block; overflow: visible; direction: ltr; fill: currentColor; font-size: ${FONT_SIZE}px; }
 .liveglobe-scale-outline { fill: none; stroke: currentColor; stroke-linecap: square; }
 .liveglobe-scale-labels { text-anchor: middle; font-variant-numeric: tabular-nums; }
@@ -91,10 +91,11 @@ export class ScaleBar extends Surround<ScaleBarOptions> {
   protected follow(): void {
     const { view } = this.globe;
     const { style, units, divisions, subdivisions, maxWidth } = this.options;
+    const room = typeof this.place === 'string' ? view.width / 2 - SURROUNDINGS : Infinity;
     const bar = layOutBar(view, {
       units,
       ...(style === 'single-division' ? { divisions: 1, subdivisions: 1 } : { divisions, subdivisions }),
-      maxWidth: Math.min(maxWidth, Math.max(40, view.width - SURROUNDINGS)),
+      maxWidth: Math.min(maxWidth, Math.max(40, room)),
       format: (value) => this.#numbers.format(value),
       widthOf,
     });

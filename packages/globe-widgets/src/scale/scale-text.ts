@@ -20,6 +20,7 @@ export interface ScaleTextOptions extends WidgetOptions {
 const CSS = `
 .liveglobe-scale-text.liveglobe-panel {
   width: max-content;
+  max-width: none;
   padding: 4px 10px;
   direction: ltr;
   font-variant-numeric: tabular-nums;

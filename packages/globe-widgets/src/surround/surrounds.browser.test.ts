@@ -205,6 +205,19 @@ describe('all surrounds', () => {
     expect(root.querySelector('.liveglobe-widget')).toBeNull();
   });
 
+  test('fit on a phone, whole and without covering each other', () => {
+    const globe = makeGlobe({ width: 340, height: 560, camera: { range: 7600 } });
+    const elements = ALL.map((Kind) => new Kind(globe, Kind === Coordinates ? { format: 'dms' } : {}).element);
+    const screen = globe.canvas.getBoundingClientRect();
+    const boxes = elements.map((element) => element.getBoundingClientRect());
+    const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    for (const [index, box] of boxes.entries()) {
+      expect(elements[index].scrollWidth).toBeLessThanOrEqual(Math.ceil(box.width));
+      expect(box.left >= screen.left && box.right <= screen.right).toBe(true);
+      expect(boxes.filter((other) => meet(box, other))).toHaveLength(1);
+    }
+  });
+
   test.each([
     [NorthArrow, { marker: 'star' }, /marker must be an element or one of needle, .* but got "star"/],
     [ScaleBar, { divisions: 2.5 }, /divisions must be a whole number from 1 to 10, but got 2.5/],
