@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { zipSync } from 'fflate';
+import { FeatureSource } from 'liveglobe/layers';
 import { describe, expect, test } from 'vitest';
 import { dbf, shape, shpAndShx } from '../../../../../test/support/shapefiles.js';
 import { boxRing } from '../../../../../test/support/tables.js';
@@ -264,4 +266,20 @@ describe('files', () => {
       { seed: 1, numRuns: 500 },
     );
   });
+});
+
+test('"layer" chooses among the shapefiles of a zip, and only projected ones are projected', async () => {
+  const files = [
+    ...named(whole(points(1)), 'roads'),
+    ...named({ ...whole(points(2)), prj: '+proj=merc +lon_0=9 +datum=WGS84' }, 'more/Rivers'),
+  ];
+  const data = zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])));
+  const load = async (layer) => {
+    const [source, stages] = [new FeatureSource({ data, layer }), []];
+    source.progress$.subscribe(({ stage }) => stages.push(stage));
+    const [{ geometry }] = await source.load();
+    return [source.name, source.size, Math.round(geometry.coordinates[0]), stages.includes('project'), source.warnings];
+  };
+  expect(await load()).toEqual(['roads', 1, 0, false, [expect.stringMatching(/Rivers.*"layer"/)]]);
+  expect(await load('rivers')).toEqual(['Rivers', 2, 9, true, []]);
 });
