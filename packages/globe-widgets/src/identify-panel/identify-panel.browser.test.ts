@@ -2,7 +2,7 @@ import { GroupLayer } from 'liveglobe';
 import { TrackLayer } from 'liveglobe/layers';
 import { IdentifyPanel } from 'liveglobe/widgets';
 import { NEVER } from 'rxjs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { makeGlobe, T } from '../../../../test/support/scene.js';
 import { Described, textsOf } from '../../../../test/support/widgets.js';
@@ -59,6 +59,19 @@ test('follows an object that moves between its reports', async () => {
   // A degree of the equator is 111.32 km.
   clock.time += 10_000;
   await expect.poll(() => rowsOf(panel).Position, WAIT).toBe('0.0000°\u00a0N, 0.0100°\u00a0E');
+});
+
+test('asks for a feature only once, and does without a get that means something else', () => {
+  const globe = makeGlobe();
+  const layer = globe.layers.add(new Described('A'));
+  const panel = new IdentifyPanel(globe);
+  layer.get = vi.fn(() => ({ type: 'Feature', properties: { name: 'Asked' } }));
+  panel.show([hitOn(layer, 'a')]);
+  panel.update({});
+  expect([headingOf(panel), layer.get.mock.calls]).toEqual(['Asked', [['a']]]);
+  layer.get = (index) => index.toFixed();
+  panel.show([hitOn(layer, 'a', { name: 'Clicked' })]);
+  expect(textsOf(panel.element)).toEqual(['Clicked', 'A', 'name', 'Clicked', 'Id', 'a']);
 });
 
 test('drops the hits of a layer that leaves, and of layers that were not chosen', async () => {
