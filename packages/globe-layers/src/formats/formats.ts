@@ -13,6 +13,9 @@ interface FormatEntry {
 /** A format's code is loaded when a file needs it. `intake/guess.ts` tells the formats apart. */
 export const FORMATS: Partial<Record<FeatureFormat, FormatEntry>> = {
   geojson: { reader: /* @__PURE__ */ job(() => import('./geojson.js')) },
+  csv: { reader: /* @__PURE__ */ job(() => import('./csv/csv.js')) },
+  kml: { reader: /* @__PURE__ */ job(() => import('./kml/kml.js')), edges: 'great-circle' },
+  gpx: { reader: /* @__PURE__ */ job(() => import('./gpx/gpx.js')) },
   shapefile: { reader: /* @__PURE__ */ job(() => import('./shapefile/shapefile.js')) },
   flatgeobuf: { reader: /* @__PURE__ */ job(() => import('./flatgeobuf/flatgeobuf.js')) },
   topojson: { reader: /* @__PURE__ */ job(() => import('./topojson.js')) },

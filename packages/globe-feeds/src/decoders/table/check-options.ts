@@ -7,7 +7,7 @@ import { scaleOf } from './unit-names.js';
 const SPEEDS = 'm/s, km/h, km/s, kn, mph, ft/s, ft/min, m/min';
 const UNITS = { alt: 'm, km, ft, FL', speed: SPEEDS, verticalRate: SPEEDS, time: 's, ms, us, ns, excel' };
 
-function entriesOf(name: string, value: unknown, allowed?: readonly string[]): [string, unknown][] {
+export function entriesOf(name: string, value: unknown, allowed?: readonly string[]): [string, unknown][] {
   if (value === undefined) return [];
   if (!isObject(value)) throw new Error(`${name} must be an object, not ${quote(value)}.`);
   const stranger = allowed && Object.keys(value).find((key) => !allowed.includes(key));
@@ -15,12 +15,12 @@ function entriesOf(name: string, value: unknown, allowed?: readonly string[]): [
   return Object.entries(value).filter(([, each]) => each !== undefined);
 }
 
-function checkSource(name: string, source: unknown): void {
+export function checkSource(name: string, source: unknown): void {
   if (typeof source === 'string' ? source !== '' : Number.isInteger(source) && Number(source) >= 0) return;
   throw new Error(`${name} must be a column's name, a path or a column's number, not ${quote(source)}.`);
 }
 
-function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (value === undefined || choices.includes(value)) return;
   throw new Error(`${name} must be one of ${choices.map(quote).join(', ')}, not ${quote(value)}.`);
 }

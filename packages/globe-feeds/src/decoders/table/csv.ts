@@ -6,11 +6,11 @@ import { checkEncoding } from '../text.js';
 import { FIELDS, readName } from './column-names.js';
 import { planColumns, type Plan } from './column-plan.js';
 import { FieldMapper } from './field-map.js';
+import { isUnitRow, TOTAL } from './layout.js';
 import { someRow, TableReader, type ReadRow, type TableKind } from './table-reader.js';
 
 /** A list of places: nothing in it moves or goes stale. */
 const TIMELESS: FeedDefaults = { liveSeconds: Infinity, expireSeconds: Infinity };
-const TOTAL = /^((grand )?totals?|sum|summe|gesamt):?$/i;
 
 /** Comma-separated values, and their kin with semicolons, tabs or bars. */
 export default {
@@ -101,7 +101,7 @@ class PositionTable implements TableKind {
     let plan = headerPlan;
     let rows = 0;
     return (cells) => {
-      if (rows++ === 0 && !this.headless && isUnitRow(cells, plan)) {
+      if (rows++ === 0 && !this.headless && isUnitRow(cells, plan.measures)) {
         plan = withUnits(plan, names, cells, this.#options);
         rows = 0;
         return undefined;
@@ -134,13 +134,6 @@ class PositionTable implements TableKind {
       throw id ? new Error(`id ${quote(id)}: ${(error as Error).message}`, { cause: error }) : error;
     }
   }
-}
-
-/** A row under the header with no digit for a position or any other measure, and a unit for at least one. */
-function isUnitRow(cells: readonly string[], { measures }: Plan): boolean {
-  const written = measures.map(({ index }) => cells[index] ?? '');
-  const isUnit = /^[([]?(°|deg\w*|dd|m|km|ft|feet|met(er|re)s|m\/s|km\/h|kn(ots)?|kts?|mph|ft\/min)[)\]]?$/i;
-  return written.some((cell) => isUnit.test(cell)) && !written.some((cell) => /^\W*\d/.test(cell));
 }
 
 function withUnits(plan: Plan, names: readonly string[], units: readonly string[], options: FormatOptions): Plan {

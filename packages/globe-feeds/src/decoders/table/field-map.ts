@@ -4,15 +4,13 @@ import type { Draft } from '../batch-builder.js';
 import type { FormatOptions } from '../format-options.js';
 import { checkOptions } from './check-options.js';
 import { planColumns, type Column, type Place, type Plan } from './column-plan.js';
-import { NumberReader } from './numbers.js';
+import { NO_VALUE, NumberReader } from './numbers.js';
 import { valueAt } from './paths.js';
 import { likelyUnixTime, TimeReader } from './times.js';
 import { scaleOf, type Measure } from './unit-names.js';
 
 type Values = readonly unknown[];
 
-/** How spreadsheets, databases and statistics programs write an empty cell. */
-const NO_VALUE = /^(n\/?a|#n\/a|nan|nat|null|none|nil|unknown|\\N|[-–—?]|--)$/i;
 /** Records of one source have few different sets of keys. */
 const MAX_PLANS = 256;
 const MAX_KEYS = 4096;

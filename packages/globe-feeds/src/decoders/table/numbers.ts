@@ -2,6 +2,9 @@ import { quote } from '../../quote.js';
 
 type Mark = '.' | ',';
 
+/** How spreadsheets, databases and statistics programs write an empty cell. */
+export const NO_VALUE = /^(n\/?a|#n\/a|nan|nat|null|none|nil|unknown|\\N|[-–—?]|--)$/i;
+
 const MAX_LENGTH = 64;
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** One mark with three digits behind it: a fraction or thousands. */

@@ -23,12 +23,25 @@ export function cellsOf(text: string, delimiter: string): string[] | undefined {
 }
 
 function parse(text: string, delimiter: string): string[] | 'open' | 'broken' {
+  const simple = withoutQuotes(text.split(delimiter));
+  if (simple) return simple;
   // The parser would take a quote behind a space for text.
   const tight = text.includes(' "') ? text.replace(paddedQuote(delimiter), '$1$2') : text;
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   const { data, errors } = parser.parse(`${tight}\n`, 0, false) as Papa.ParseResult<string[]>;
   if (errors.length === 0) return data[0];
   return errors.every(({ code }) => code === 'MissingQuotes') ? 'open' : 'broken';
+}
+
+/** Most quotes stand round a cell that has no need of them, and then splitting is far quicker than parsing. */
+function withoutQuotes(cells: string[]): string[] | undefined {
+  for (let at = 0; at < cells.length; at++) {
+    const first = cells[at].indexOf('"');
+    if (first < 0) continue;
+    if (first > 0 || cells[at].indexOf('"', 1) !== cells[at].length - 1) return undefined;
+    cells[at] = cells[at].slice(1, -1);
+  }
+  return cells;
 }
 
 function paddedQuote(delimiter: string): RegExp {

@@ -3,15 +3,10 @@ import type { TrackReport } from '../../report.js';
 import type { BatchBuilder } from '../batch-builder.js';
 import type { Reader } from '../format.js';
 import type { Message } from '../message.js';
+import { declaredDelimiter, FILLER, LINE_END, MAX_PREAMBLE, splits } from './layout.js';
 import { cellsOf, DELIMITERS, RowJoiner, type Row } from './rows.js';
 
-/** So many rows may stand above a header. */
-const MAX_PREAMBLE = 30;
-const MAX_COLUMNS = 4096;
-const LINE_END = /\r\n|\r|\n/;
 const TWO_FRACTIONS = /\d[.,]\d\d\d[^]{0,200}?\d[.,]\d\d\d/;
-/** Rows with nothing in them, rules, and the fence round a block of code. */
-const FILLER = /^[\s,;|"\0\cZ-]*$|^```\w*$/;
 const NO_HEADER = 'no header row has come before it.';
 
 /** Reads the rows under one header. It throws for a bad row, and returns nothing for one with nothing to report. */
@@ -39,18 +34,6 @@ export function someRow(message: Message, test: (cells: readonly string[]) => bo
   };
   for (const text of message.head.split(LINE_END, MAX_PREAMBLE + 1)) if (!found) joiner.add({ text, line: 0 }, take);
   return found;
-}
-
-function declaredDelimiter(text: string): string | undefined {
-  return /^"?sep=([,;\t|:~ ])"?[,;\t]*$/i.exec(text)?.[1];
-}
-
-/** The ways to split a row, with the most cells first. */
-function splits(text: string, delimiters: readonly string[]): { delimiter: string; cells: string[] }[] {
-  return delimiters
-    .map((delimiter) => ({ delimiter, cells: (text.includes(delimiter) && cellsOf(text, delimiter)) || [] }))
-    .filter(({ cells }) => cells.length > 1 && cells.length <= MAX_COLUMNS)
-    .sort((a, b) => b.cells.length - a.cells.length);
 }
 
 /** Reads delimited text. The header may come once, or with every message, and may have a title above it. */
