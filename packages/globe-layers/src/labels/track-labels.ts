@@ -6,14 +6,15 @@ import type { Locator } from '../track/locator.js';
 import type { Symbols } from '../track/symbol-levels.js';
 import type { TrackPart } from '../track/track-part.js';
 import type { TrackScene } from '../track/track-scene.js';
+import type { Track } from '../track/track.js';
 import { Declutter, HOLD_SECONDS, MAX_LABELS, type Contender } from './declutter.js';
 import { FADE_MS, LabelPainter, type ShownLabel } from './label-painter.js';
 
-export interface LabelOptions {
+export interface LabelOptions<Item = Track> {
   /** A field's name, a template such as '{callsign}\n{alt:0} m', or a function. */
-  readonly text: Field;
+  readonly text: Field<unknown, Item>;
   /** A number by which the higher wins where labels collide. Default: the one that was there first. */
-  readonly priority?: Field;
+  readonly priority?: Field<unknown, Item>;
   /** Metres from the camera. Default: as far as the symbols are more than dots. Selected objects have no limit. */
   readonly maxDistance?: number;
   /** CSS pixels. Default 12. */

@@ -1,6 +1,6 @@
 import type { Extent, Geographic, View, WindowPoint } from 'liveglobe';
 import type { Classify } from '../track/cell-tree.js';
-import { whereTest, type Where } from '../track/fields.js';
+import { fieldReader, whereTest, type Where } from '../track/fields.js';
 import type { TrackScene } from '../track/track-scene.js';
 import { extentRegion, polygonRegion, rectangleRegion, type Region } from './regions.js';
 
@@ -17,15 +17,17 @@ export interface TrackQuery {
   readonly inView?: boolean;
 }
 
+export function checkQuery(query: object): void {
+  const unknown = Object.keys(query).find((key) => !/^(ids|where|extent|polygon|rectangle|inView)$/.test(key));
+  if (unknown === undefined) return;
+  throw new TypeError(`A query has no "${unknown}". It takes ids, where, extent, polygon, rectangle and inView.`);
+}
+
 /** The slots that a query means. It visits only the cells that can hold them. */
 export function findSlots(scene: TrackScene, view: View | undefined, query: TrackQuery): number[] {
   const { store } = scene;
-  const { ids, where, extent, polygon, rectangle, inView, ...unknown } = query;
-  if (Object.keys(unknown).length > 0) {
-    throw new TypeError(
-      `A query has no "${Object.keys(unknown)[0]}". It takes ids, where, extent, polygon, rectangle and inView.`,
-    );
-  }
+  const { ids, where, extent, polygon, rectangle, inView } = query;
+  checkQuery(query);
   const regions: Region[] = [];
   if (extent) regions.push(extentRegion(scene, extent));
   if (polygon) regions.push(polygonRegion(scene, polygon));
@@ -42,7 +44,7 @@ export function findSlots(scene: TrackScene, view: View | undefined, query: Trac
       ),
     );
   }
-  const meets = where === undefined ? undefined : whereTest(scene, where);
+  const meets = where === undefined ? undefined : whereTest(where, (field) => fieldReader(scene, field));
   const matches = (slot: number): boolean => regions.every(({ holds }) => holds(slot)) && (meets?.(slot) ?? true);
 
   if (ids || regions.length === 0) {

@@ -11,11 +11,12 @@ export interface Region {
 
 const RADIANS = Math.PI / 180;
 
-const dot = (a: Geocentric, b: Geocentric): number => a.x * b.x + a.y * b.y + a.z * b.z;
-const angleBetween = (a: Geocentric, b: Geocentric): number =>
+export const dot = (a: Geocentric, b: Geocentric): number => a.x * b.x + a.y * b.y + a.z * b.z;
+export const angleBetween = (a: Geocentric, b: Geocentric): number =>
   2 * Math.asin(Math.min(1, Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z) / 2));
 
-export function extentRegion({ store: { motions }, host }: TrackScene, extent: Extent): Region {
+/** Checks an extent, and makes a test of whether a longitude is within some degrees of it. */
+export function longitudeTest(extent: Extent): (lon: number, slack: number) => boolean {
   const { west, south, east, north } = extent;
   if (!Number.isFinite(west + east) || !(south <= north)) {
     throw new RangeError(
@@ -23,8 +24,12 @@ export function extentRegion({ store: { motions }, host }: TrackScene, extent: E
     );
   }
   const width = east >= west ? east - west : east - west + 360;
-  const within = (lon: number, slack: number): boolean =>
-    (((lon - west + slack) % 360) + 360) % 360 <= width + 2 * slack;
+  return (lon, slack) => (((lon - west + slack) % 360) + 360) % 360 <= width + 2 * slack;
+}
+
+export function extentRegion({ store: { motions }, host }: TrackScene, extent: Extent): Region {
+  const { south, north } = extent;
+  const within = longitudeTest(extent);
   const now = host.now();
   return {
     touches({ center: { x, y, z }, angle }) {
@@ -40,7 +45,15 @@ export function extentRegion({ store: { motions }, host }: TrackScene, extent: E
   };
 }
 
-export function polygonRegion({ store: { motions }, host }: TrackScene, polygon: readonly Geographic[]): Region {
+/** A checked polygon on the unit sphere, with the circle round it. */
+export interface SphericalPolygon {
+  readonly corners: readonly Geocentric[];
+  readonly middle: Geocentric;
+  readonly radius: number;
+  readonly contains: (point: Geocentric) => boolean;
+}
+
+export function sphericalPolygon(polygon: readonly Geographic[]): SphericalPolygon {
   if (
     !(polygon.length >= 3) ||
     !polygon.every((corner) => Number.isFinite(corner?.lon) && Math.abs(corner.lat) <= 90)
@@ -70,24 +83,33 @@ export function polygonRegion({ store: { motions }, host }: TrackScene, polygon:
     dot(point, along) / dot(point, middle),
   ];
   const ring = corners.map(flatten);
+  const contains = (point: Geocentric): boolean => {
+    if (dot(point, middle) <= 0) return false;
+    const [u, v] = flatten(point);
+    return ring.reduce((inside, [toU, toV], index) => {
+      const [fromU, fromV] = ring[(index || ring.length) - 1];
+      return inside !== (fromV > v !== toV > v && u < fromU + ((toU - fromU) * (v - fromV)) / (toV - fromV));
+    }, false);
+  };
+  return { corners, middle, radius, contains };
+}
+
+export function polygonRegion({ store: { motions }, host }: TrackScene, polygon: readonly Geographic[]): Region {
+  const { middle, radius, contains } = sphericalPolygon(polygon);
   const [point, now] = [new Pose(motions.records), host.now()];
   return {
     touches: ({ center, angle }) => angleBetween(center, middle) <= angle + radius,
-    holds(slot) {
-      if (!point.read(slot, now, motions.coastSeconds) || !point.shown) return false;
-      if (dot(point, middle) <= 0) return false;
-      const [u, v] = flatten(point);
-      return ring.reduce((inside, [toU, toV], index) => {
-        const [fromU, fromV] = ring[(index || ring.length) - 1];
-        return inside !== (fromV > v !== toV > v && u < fromU + ((toU - fromU) * (v - fromV)) / (toV - fromV));
-      }, false);
-    },
+    holds: (slot) => point.read(slot, now, motions.coastSeconds) && point.shown && contains(point),
   };
 }
 
-export function rectangleRegion(scene: TrackScene, view: View, [a, b]: readonly [WindowPoint, WindowPoint]): Region {
+export function checkCorners(a: WindowPoint, b: WindowPoint): void {
   if (!Number.isFinite(a?.x + a?.y + b?.x + b?.y))
     throw new RangeError('A rectangle is two corners, each with x and y.');
+}
+
+export function rectangleRegion(scene: TrackScene, view: View, [a, b]: readonly [WindowPoint, WindowPoint]): Region {
+  checkCorners(a, b);
   const locator = scene.locator(view, scene.host.now());
   const between = (value: number, from: number, to: number): boolean => (value - from) * (value - to) <= 0;
   return {

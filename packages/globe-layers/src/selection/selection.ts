@@ -18,9 +18,22 @@ export function checkMode(mode: SelectionMode): SelectionMode {
   throw new RangeError(`The selection mode "${mode}" is none of ${Object.keys(OUTCOMES).join(', ')}.`);
 }
 
+/** What a selection needs of the objects, each of which has a number. */
+export type Selectable = Pick<TrackStore, 'watchers' | 'idAt' | 'slotOf' | 'setSelected'>;
+
+/** Tells a query from an id or a list of ids. */
+export function isQuery<Query extends object>(which: string | Iterable<string> | Query): which is Query {
+  if (which === undefined || which === null) {
+    throw new TypeError(
+      `select takes an id, a list of ids or a query, but got ${String(which)}. [] clears the selection.`,
+    );
+  }
+  return typeof which === 'object' && !(Symbol.iterator in which);
+}
+
 /** The selected ids of a layer. An object that is removed leaves it. */
 export class Selection {
-  readonly #store: TrackStore;
+  readonly #store: Selectable;
   readonly #ids = new Set<string>();
   readonly #change = new Subject<ReadonlySet<string>>();
   #copy: ReadonlySet<string> | undefined;
@@ -33,7 +46,7 @@ export class Selection {
     return subscription;
   });
 
-  constructor(store: TrackStore) {
+  constructor(store: Selectable) {
     this.#store = store;
     store.watchers.add({
       removing: (_, id) => {

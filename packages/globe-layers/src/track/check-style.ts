@@ -68,7 +68,7 @@ const TRAIL: Checks<TrailOptions> = {
 };
 
 /** What lies within symbols and filters is checked where they are made. */
-const STYLE: Checks<TrackStyle> = {
+export const STYLE: Checks<TrackStyle> = {
   motion: must("'reported', 'predicted' or 'interpolated'", (value) => MOTION_MODES.includes(value as MotionMode)),
   delaySeconds: number('from 0 to 3600', (value) => value >= 0 && value <= 3600),
   symbol: must("an object such as { type: 'dot' }", isRecord),

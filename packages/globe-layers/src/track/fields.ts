@@ -3,14 +3,14 @@ import type { TrackScene } from './track-scene.js';
 import { describeTrack, type Track } from './track.js';
 
 /** The name of a property, or of id, lon, lat, alt, time, speed, course, heading or verticalRate; or a function. */
-export type Field<Value = unknown> = string | ((track: Track) => Value);
+export type Field<Value = unknown, Item = Track> = string | ((item: Item) => Value);
 
 /** A value that a field must equal, a list of such, or a range with both ends included. */
 export type Condition =
   string | number | boolean | readonly (string | number | boolean)[] | { readonly min?: number; readonly max?: number };
 
 /** Conditions by field, all of which must hold; or a function. */
-export type Where = Readonly<Record<string, Condition>> | ((track: Track) => boolean);
+export type Where<Item = Track> = Readonly<Record<string, Condition>> | ((item: Item) => boolean);
 
 const MOTION_FIELDS = {
   lon: 'lon',
@@ -55,16 +55,19 @@ export function fieldReader(
   };
 }
 
-export function whereTest(scene: TrackScene, where: Where): (slot: number) => boolean {
+export function whereTest<Item>(
+  where: Where<Item>,
+  readerOf: (field: Field<unknown, Item>) => (slot: number) => unknown,
+): (slot: number) => boolean {
   if (typeof where === 'function') {
-    const read = fieldReader(scene, where);
+    const read = readerOf(where);
     return (slot) => Boolean(read(slot));
   }
   if (typeof where !== 'object' || where === null || Array.isArray(where)) {
     throw new TypeError(`Conditions are an object such as { alt: { min: 1000 } }, but got ${JSON.stringify(where)}.`);
   }
   const tests = Object.entries(where).map(([field, condition]) => ({
-    read: fieldReader(scene, field),
+    read: readerOf(field),
     holds: conditionTest(field, condition),
   }));
   return (slot) => tests.every(({ read, holds }) => holds(read(slot)));

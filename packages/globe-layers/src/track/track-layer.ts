@@ -17,7 +17,7 @@ import { checkColor } from '../options/checks.js';
 import type { Scheme } from '../renderers/scheme.js';
 import { findSlots, type TrackQuery } from '../selection/query.js';
 import { watchClickMode } from '../selection/click-mode.js';
-import { Selection, type SelectionMode } from '../selection/selection.js';
+import { isQuery, Selection, type SelectionMode } from '../selection/selection.js';
 import type { TrailPoint } from '../trails/trail-table.js';
 import { linkFeed, toArray, type TrackFeed } from './feed-link.js';
 import { watchView } from './feed-view.js';
@@ -157,15 +157,9 @@ export class TrackLayer extends CustomGlobeLayer {
 
   /** Changes the selection by an id, a list of ids or a query. `select([])` clears it. */
   select(which: string | readonly string[] | TrackQuery, mode: SelectionMode = 'new'): void {
-    if (which === undefined || which === null) {
-      throw new TypeError(
-        `select takes an id, a list of ids or a query, but got ${String(which)}. [] clears the selection.`,
-      );
-    }
-    const isQuery = typeof which === 'object' && !(Symbol.iterator in which);
     this.#catchUp();
     // An id names its object whatever the filter says, or one that is selected and then hidden could not be taken out.
-    const slots = isQuery
+    const slots = isQuery<TrackQuery>(which)
       ? this.#find(which)
       : toArray<string>(which).flatMap((id) => this.#store.slotOf(String(id)) ?? []);
     this.#selection.apply(slots, mode);
@@ -263,6 +257,11 @@ export class TrackLayer extends CustomGlobeLayer {
 
   protected override passivate(): void {
     this.#subscription?.unsubscribe();
+  }
+
+  /** @internal For a layer that fills the store itself. */
+  protected get workings(): [TrackScene, TrackPicture] {
+    return [this.#scene, this.#picture];
   }
 
   get #clock(): Clock | undefined {

@@ -3,7 +3,7 @@ import type { FeedDefaults } from 'liveglobe/feeds';
 import type { Restyler } from '../looks/restyler.js';
 import { checkStyle } from './check-style.js';
 import { FeedStyle } from './feed-style.js';
-import { whereTest } from './fields.js';
+import { fieldReader, whereTest } from './fields.js';
 import { readTiming, type TrackTiming } from './timing.js';
 import type { TrackStyle } from './track-options.js';
 import type { TrackPicture } from './track-picture.js';
@@ -57,7 +57,7 @@ export class TrackStyling {
   change(changes: TrackStyle, now: number): void {
     checkStyle(changes);
     const { symbol, levels, filter, renderer } = changes;
-    const test = filter === undefined ? undefined : whereTest(this.#scene, filter);
+    const test = filter === undefined ? undefined : whereTest(filter, (field) => fieldReader(this.#scene, field));
     this.#picture.restyle(this.#feedStyle.fill(changes));
     this.style = { ...this.style, ...(('symbol' in changes || 'levels' in changes) && { symbol, levels }), ...changes };
     this.#setMotion(now);
