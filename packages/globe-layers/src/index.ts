@@ -1,5 +1,9 @@
 export type { Cluster, ClusterOptions } from './clusters/clusters.js';
+export { FeatureLayer } from './feature/feature-layer.js';
+export type { FeatureLayerOptions, FeatureStyle } from './feature/feature-options.js';
 export { FeatureSource, type FeatureField, type FeatureSourceOptions } from './feature/feature-source.js';
+export type { TimeSpan } from './feature/marks/timed-lines.js';
+export type { FeatureQuery } from './feature/queries/find-features.js';
 export type { LoadProgress } from './feature/read-source.js';
 export type { FeatureFormat } from './formats/format-names.js';
 export type { Feature, FeatureGeometry } from './formats/geojson-types.js';
@@ -9,6 +13,7 @@ export { ImageryLayer, type ImageryLayerOptions } from './imagery/imagery-layer.
 export type { LabelOptions, PlacedLabel } from './labels/track-labels.js';
 export { loadModel } from './models/load-model.js';
 export type { ModelName, ModelSymbol } from './models/model-symbol.js';
+export type { Measures } from './outlines/measure.js';
 export type { MotionMode } from './prediction/motions.js';
 export type * from './renderers/renderer.js';
 export type { TrackQuery } from './selection/query.js';

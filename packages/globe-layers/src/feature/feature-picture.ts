@@ -14,7 +14,10 @@ import { findTimedLines, type TimedLines } from './marks/timed-lines.js';
 
 /** The parts that draw a layer's features. It makes only those that the data needs, and loads the rarer ones on demand. */
 export class FeaturePicture extends CompositeLayer {
-  readonly errand = new Errand({ invalidate: () => this.invalidate(), reportError: (error) => this.reportError(error) });
+  readonly errand = new Errand({
+    invalidate: () => this.invalidate(),
+    reportError: (error) => this.reportError(error),
+  });
   heights: FeatureHeights | undefined;
   marks: FeatureMarks | undefined;
   timedLines: TimedLines | undefined;

@@ -193,6 +193,11 @@ export class TrackLabels implements TrackPart {
     label.left = x - radius;
     label.width = radius + label.indent + label.textWidth;
     label.height = Math.max(label.textHeight, 1.5 * radius);
+    // The label of a line or a polygon with no symbol lies on its place.
+    if (reach === 0 && this.#scene.styled?.tables.still) {
+      label.left = x + (label.indent = -Math.round(label.textWidth / 2));
+      label.width = label.textWidth;
+    }
     label.top = y - label.height / 2;
     label.rank = selected ? Infinity : Math.min(Number.MAX_VALUE, Number(this.#priorityOf?.(slot)) || 0);
     const onward = locator.find(slot, 1000);

@@ -34,7 +34,8 @@ export class FeatureMarks extends CompositeLayer {
     }
     for (const places of wanted) {
       const known = this.#still.get(places);
-      const marks = known ?? this.parts.add(new StillMarks(this.#setting, places), places === 'anchors' ? 0 : undefined);
+      const marks =
+        known ?? this.parts.add(new StillMarks(this.#setting, places), places === 'anchors' ? 0 : undefined);
       this.#still.set(places, marks);
       marks.dress(places === 'points' ? (known ? changes : this.#dress) : unclustered(known ? changes : this.#dress));
     }

@@ -71,7 +71,9 @@ export class StillMarks extends Marks {
   protected kindOf(slot: number): ShapeKind {
     const { outlines } = this.setting.data;
     // A feature's polygons come after its lines.
-    return slot < this.#pointCount ? 'point' : kindOfPart(outlines, outlines.featureStarts[this.features[slot] + 1] - 1);
+    return slot < this.#pointCount
+      ? 'point'
+      : kindOfPart(outlines, outlines.featureStarts[this.features[slot] + 1] - 1);
   }
 
   protected symbolFor({ icon, color, size, upright = true }: RendererSymbol): TrackSymbol {

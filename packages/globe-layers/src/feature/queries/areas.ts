@@ -48,7 +48,13 @@ export function polygonArea(polygon: readonly Geographic[]): Area {
   const edges = corners.map((from, index) => {
     const to = corners[(index + 1) % corners.length];
     const normal = cross(from, to);
-    return { from, normal, sine: Math.sqrt(dot(normal, normal)), after: cross(normal, from), before: cross(to, normal) };
+    return {
+      from,
+      normal,
+      sine: Math.sqrt(dot(normal, normal)),
+      after: cross(normal, from),
+      before: cross(to, normal),
+    };
   });
   const first = [{ lon: ((((polygon[0].lon + 180) % 360) + 360) % 360) - 180, lat: polygon[0].lat }];
   const nearest = Math.cos(radius) - 1e-12;
