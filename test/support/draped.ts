@@ -1,4 +1,5 @@
 import { DrapedFeatures } from '../../packages/globe-layers/src/feature/drape/draped-features.js';
+import { resolveBand } from '../../packages/globe-layers/src/feature/drape/resolve-band.js';
 import { makeOutlines } from '../../packages/globe-layers/src/outlines/make-outlines.js';
 import { checkRenderer } from '../../packages/globe-layers/src/renderers/check-renderer.js';
 import { fitRenderer } from '../../packages/globe-layers/src/renderers/fit-renderer.js';
@@ -26,3 +27,13 @@ export function drapedOf(features, renderer?) {
   layer.setLook(lookOf(features, renderer));
   return layer;
 }
+
+/** What the ground's pure functions take: features in the nearest band of a renderer. */
+export function groundOf(features, renderer?) {
+  const { outlines } = dataOf(features);
+  const { scheme, base } = lookOf(features, renderer);
+  const style = finish(resolveBand(outlines, scheme.bands[0], base));
+  return { outlines, style, states: new Uint8Array(features.length) };
+}
+
+export const feature = (geometry, properties) => ({ type: 'Feature', geometry, properties });

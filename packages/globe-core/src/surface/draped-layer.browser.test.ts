@@ -37,6 +37,19 @@ test.each([
   expect(await colorsAt(globe, 6, ...lons)).toEqual(lons.map(() => BARE));
 });
 
+test('a patch that leaves the view before it is painted is aborted', async () => {
+  const globe = makeGlobe({ width: 100, height: 100, camera: { lon: 10, lat: 10, range: 1e6 } });
+  const waiting = [];
+  const paint = ({ extent, signal }) =>
+    extent.north - extent.south > 80 || extent.west < -1 ? undefined : new Promise(() => waiting.push(signal));
+  globe.layers.add(new Painted(paint));
+  while (waiting.length === 0) await animationFrames(1);
+  expect(waiting[0].aborted).toBe(false);
+  globe.camera.set({ lon: -100 });
+  await globe.whenIdle();
+  expect(waiting.filter(({ aborted }) => !aborted)).toEqual([]);
+});
+
 test('a paint, a getTile or an extent that throws is reported, and the other layers go on', async () => {
   const globe = makeGlobe({ width: 100, height: 100, camera: { lon: 0, lat: 0 } });
   const errors = [];

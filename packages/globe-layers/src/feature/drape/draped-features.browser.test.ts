@@ -1,12 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { drapedOf, lookOf } from '../../../../../test/support/draped.js';
+import { drapedOf, feature, lookOf } from '../../../../../test/support/draped.js';
 import { animationFrames, blue, green, loseContext, makeGlobe, snapshot } from '../../../../../test/support/scene.js';
 import { boxRing, lineString, polygon } from '../../../../../test/support/tables.js';
 import { FILTERED_OUT, RAISED, SELECTED } from '../feature-part.js';
 
 const [BARE, RED, GREEN, YELLOW] = ['11,22,38', '255,0,0', '0,255,0', '255,255,0'];
 
-const feature = (geometry, properties) => ({ type: 'Feature', geometry, properties });
 const open = (camera) => makeGlobe({ width: 200, height: 200, camera: { lon: 0, lat: 0, range: 6e6, ...camera } });
 
 async function colorsAt(globe, ...places) {

@@ -37,11 +37,6 @@ export class GroundOverlays extends CompositeLayer {
     return this.#loading !== undefined;
   }
 
-  override destroy(): void {
-    super.destroy();
-    for (const picture of this.#pictures) picture?.bitmap.close();
-  }
-
   protected override activate(): void {
     const { signal } = (this.#loading = new AbortController());
     const queue = this.#overlays.keys();
@@ -67,9 +62,10 @@ export class GroundOverlays extends CompositeLayer {
       const [ring, tint] = [ringOf(corners), toRgba(color)];
       const [lons, lats] = [0, 1].map((axis) => ring.filter((_, at) => at % 2 === axis));
       const bounds = Float64Array.of(Math.min(...lons), Math.min(...lats), Math.max(...lons), Math.max(...lats));
-      const bitmap = await decode(typeof image === 'string' ? await fetchPicture(image, signal) : image);
-      if (signal.aborted) return bitmap.close();
-      this.#pictures[index] = { bitmap, ring, tint, bounds };
+      const file = typeof image === 'string' ? await fetchPicture(image, signal) : image;
+      const size = await sizeOf(file);
+      if (signal.aborted) return;
+      this.#pictures[index] = { file, ...size, ring, tint, bounds };
       this.#surface.refresh();
     } catch (cause) {
       if (signal.aborted) return;
@@ -100,13 +96,13 @@ async function fetchPicture(url: string, signal: AbortSignal): Promise<Blob> {
   return blob;
 }
 
-async function decode(blob: Blob): Promise<ImageBitmap> {
-  const bitmap = await createImageBitmap(blob).catch((cause: unknown) => {
+/** The size to use a picture at. It throws for one that cannot be read. */
+async function sizeOf(file: Blob): Promise<{ width: number; height: number }> {
+  const bitmap = await createImageBitmap(file).catch((cause: unknown) => {
     throw new Error('its picture is not one that this browser reads.', { cause });
   });
-  const scale = Math.sqrt(LARGEST / (bitmap.width * bitmap.height));
-  if (scale >= 1) return bitmap;
-  const [resizeWidth, resizeHeight] = [bitmap.width, bitmap.height].map((side) => Math.ceil(side * scale));
+  const { width, height } = bitmap;
   bitmap.close();
-  return createImageBitmap(blob, { resizeWidth, resizeHeight, resizeQuality: 'high' });
+  const scale = Math.min(1, Math.sqrt(LARGEST / (width * height)));
+  return { width: Math.ceil(width * scale), height: Math.ceil(height * scale) };
 }

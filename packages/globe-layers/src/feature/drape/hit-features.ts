@@ -3,6 +3,7 @@ import { EARTH_RADIUS, type GroundSpot } from 'liveglobe';
 import { LINE, OUTER } from '../../formats/feature-table.js';
 import { polygonContains } from '../../outlines/contains.js';
 import { TURNS, type Outlines } from '../../outlines/outlines.js';
+import { wrapLongitude } from '../../outlines/unwrap.js';
 import { fillOf, penOf, type Ground } from './ground-style.js';
 import { meets, partsIn, widen } from './raster/tile-grid.js';
 
@@ -10,6 +11,9 @@ const RADIANS = Math.PI / 180;
 
 /** CSS pixels. Nobody can point inside a polygon this small, so it is found from nearby even without an outline. */
 const SPECK = 3;
+
+/** From far away a whole city is within a few pixels. Only so many parts beside the spot are looked at. */
+const MOST_NEARBY = 1000;
 
 /**
  * The features at a spot. Lines come before polygons, as they lie above them. Of each, those right under the spot come
@@ -23,19 +27,20 @@ export function featuresAt(ground: Ground, index: Flatbush, spot: GroundSpot): n
   const [lon, lat] = [position.lon, Math.min(position.lat, 90 - 1e-9)];
   const pixel = metresPerPixel / EARTH_RADIUS / RADIANS;
   const box = widen({ west: lon, south: lat, east: lon, north: lat }, (tolerance + style.reach) * pixel);
-  const pixelsTo = (part: number): number =>
-    Math.min(
-      ...TURNS.map((turn) =>
-        meets(partBounds, part, box, turn) ? distanceTo(outlines, part, lon + turn, lat) : Infinity,
-      ),
-    ) / pixel;
+  const pixelsTo = (part: number): number => {
+    let least = Infinity;
+    for (const turn of TURNS) {
+      if (meets(partBounds, part, box, turn)) least = Math.min(least, distanceTo(outlines, part, lon + turn, lat));
+    }
+    return least / pixel;
+  };
   const isSpeck = (at: number): boolean =>
     Math.max((partBounds[at + 2] - partBounds[at]) * Math.cos(lat * RADIANS), partBounds[at + 3] - partBounds[at + 1]) <
     SPECK * pixel;
 
   const lines: Found[] = [];
   const polygons: Found[] = [];
-  for (const part of partsIn(index, box)) {
+  for (const part of nearestParts(ground, partsIn(index, box), lon, lat)) {
     const feature = partFeatures[part];
     if (partKinds[part] === LINE) {
       const pen = penOf(ground, feature);
@@ -53,6 +58,24 @@ export function featuresAt(ground: Ground, index: Flatbush, spot: GroundSpot): n
     }
   }
   return [...new Set([...lines.sort(bestFirst), ...polygons.sort(bestFirst)].map(({ feature }) => feature))];
+}
+
+/** Of too many parts: those that show and whose bounds hold the place, and the nearest others. */
+function nearestParts(ground: Ground, parts: Uint32Array, lon: number, lat: number): Uint32Array {
+  if (parts.length <= MOST_NEARBY) return parts;
+  const { partBounds, partKinds, partFeatures } = ground.outlines;
+  const shrink = Math.cos(lat * RADIANS);
+  const squares = new Float32Array(parts.length).map((_, index) => {
+    const part = parts[index];
+    if (!(partKinds[part] === LINE ? penOf : fillOf)(ground, partFeatures[part])) return Infinity;
+    const at = 4 * part;
+    const fromMiddle = Math.abs(wrapLongitude(lon - (partBounds[at] + partBounds[at + 2]) / 2));
+    const aside = Math.max(0, fromMiddle - (partBounds[at + 2] - partBounds[at]) / 2) * shrink;
+    return aside ** 2 + Math.max(0, partBounds[at + 1] - lat, lat - partBounds[at + 3]) ** 2;
+  });
+  const rising = squares.toSorted();
+  const limit = rising[rising.lastIndexOf(0) + MOST_NEARBY] ?? Infinity;
+  return parts.filter((_, index) => squares[index] <= limit && squares[index] < Infinity);
 }
 
 interface Found {

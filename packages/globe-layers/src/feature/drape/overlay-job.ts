@@ -6,7 +6,11 @@ import { onEasel, type Easel, type Pixels } from './raster/easel.js';
 import type { Patch } from './raster/tile-grid.js';
 
 export interface Picture {
-  readonly bitmap: ImageBitmap;
+  /** Still encoded: handing a bitmap to a worker would copy its pixels on the main thread. */
+  readonly file: Blob;
+  /** The size to decode it to. */
+  readonly width: number;
+  readonly height: number;
   /** As `ringOf` gives it. */
   readonly ring: Float64Array;
   /** Red, green, blue and alpha from 0 to 1. */
@@ -20,20 +24,27 @@ export interface OverlayOrder {
   readonly pictures: readonly string[];
 }
 
-/** The picture at its own size, at half of that and so on, as far as those have been needed. */
-type KeptPicture = Picture & { sizes?: (ImageData | undefined)[] };
+interface KeptPicture extends Picture {
+  bitmap?: ImageBitmap;
+  /** Its pixels at its own size, at half of that and so on, as far as those have been needed. */
+  sizes?: (ImageData | undefined)[];
+}
 
-export default function paint(order: OverlayOrder | Parcel, context: JobContext): Pixels {
+export default async function paint(order: OverlayOrder | Parcel, context: JobContext): Promise<Pixels> {
   if (order.type !== 'paint') return void receive(order, context.kept);
+  const pictures = order.pictures.map((name) => context.kept.get(name) as KeptPicture);
+  for (const picture of pictures) {
+    const { file, width: resizeWidth, height: resizeHeight } = picture;
+    picture.bitmap ??= await createImageBitmap(file, { resizeWidth, resizeHeight, resizeQuality: 'high' });
+  }
   return onEasel(order.patch, context, (easel) => {
-    for (const name of order.pictures) {
-      for (const turn of TURNS) paintPicture(easel, context.kept.get(name) as KeptPicture, turn);
-    }
+    for (const picture of pictures) for (const turn of TURNS) paintPicture(easel, picture, turn);
   });
 }
 
 function paintPicture({ grid, sheet, coverage }: Easel, picture: KeptPicture, turn: number): void {
   const { bitmap, ring, tint } = picture;
+  if (!bitmap) return;
   const corners = [0, 2, 4, 6].map((at) => ({ x: grid.x(ring[at] - turn), y: grid.y(ring[at + 1]) }));
   const quad = new Quad(corners);
   const side = (from: number, to: number): number =>
