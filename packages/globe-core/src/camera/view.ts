@@ -1,4 +1,4 @@
-import { mat4, vec3 } from 'gl-matrix';
+import { vec3 } from 'gl-matrix';
 import {
   clamp,
   EARTH_RADIUS,
@@ -48,7 +48,7 @@ export interface ViewSettings {
   readonly exaggeration: number;
   /** The part of the canvas that is being drawn, where that is not all of it. */
   readonly region?: WindowRectangle;
-  /** A magnified view's focal length, and its pixel that lies straight ahead. `aimMirror` completes the matrix. */
+  /** A magnified view's focal length, and its pixel that lies straight ahead. */
   readonly lens?: readonly [focalLength: number, x: number, y: number];
 }
 
@@ -136,10 +136,16 @@ export class View {
     // With the near plane tied to the height, depth steps stay near 15 m at the horizon from any height,
     // and the far plane can lie at infinity.
     const near = NEAR_SHARE * Math.min(pose.range, this.eyeHeight);
-    const fovY = 2 * Math.atan(Math.max(1, height) / 2 / this.#focalLength);
-    mat4.perspective(this.viewProjection, fovY, Math.max(1, width) / Math.max(1, height), near, Infinity);
-    const rotation = mat4.lookAt(new Float64Array(16), vector(), forward, up);
-    mat4.multiply(this.viewProjection, this.viewProjection, rotation);
+    // A row is an axis of the camera, scaled from pixels to clip space. A lens adds a share of the depth, which shifts.
+    const [across, down] = [2 / Math.max(1, width), 2 / Math.max(1, height)];
+    const rows = [
+      combine(right, across * this.#focalLength, forward, across * (this.#x - width / 2)),
+      combine(up, down * this.#focalLength, forward, down * (height / 2 - this.#y)),
+      forward,
+      forward,
+    ];
+    this.viewProjection.set([0, 1, 2].flatMap((column) => rows.map((row) => row[column])));
+    this.viewProjection[14] = -2 * near;
   }
 
   /** @internal A copy that stays as it is when the camera moves. */

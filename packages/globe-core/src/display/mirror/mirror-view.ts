@@ -34,16 +34,8 @@ export function checkMirrorOptions(options: MirrorOptions): MirrorOptions {
 export function aimMirror(view: View, main: View, options: MirrorOptions): void {
   const settings = mirrorSettings(main, options);
   if (JSON.stringify(settings) === JSON.stringify(view.settings)) return;
-  const { lens, width, height } = settings;
   view.update(settings);
-  Object.assign(view, { magnified: lens && true });
-  if (!lens) return;
-  // A shift of the picture: x and y gain a share of w. It is done here so that pages without a mirror need not load it.
-  const matrix = view.viewProjection;
-  for (let column = 0; column < 16; column += 4) {
-    matrix[column] += ((2 * lens[1]) / width - 1) * matrix[column + 3];
-    matrix[column + 1] += (1 - (2 * lens[2]) / height) * matrix[column + 3];
-  }
+  Object.assign(view, { magnified: settings.lens && true });
 }
 
 /** A magnified view keeps the eye where it is, so that it is exactly a part of the other: a crop, drawn larger. */
