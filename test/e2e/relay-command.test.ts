@@ -10,6 +10,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { runCommand } from '../relay/command-rig.js';
 import { receiver, soon, watch } from '../relay/relay-rig.js';
 import { findProgram, freePorts, startProgram } from '../support/servers.js';
+import { hasSharedData, readShared } from '../support/shared-data.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const project = realpathSync(mkdtempSync(join(tmpdir(), 'liveglobe-command-')));
@@ -182,6 +183,44 @@ describe('liveglobe decode', () => {
       [1, '', expect.stringMatching(/liveglobe: standard input: .*HTML.*\n$/)],
       [1, '', 'liveglobe: standard input: The data is empty.\n'],
       [2, '', expect.stringContaining('decode takes one file')],
+    ]);
+  });
+});
+
+describe('liveglobe inspect', () => {
+  test('prints WGS84 GeoJSON, and its summary and warnings apart', async () => {
+    // Half the equator in Web Mercator is 20,037,508.34 m, so a quarter of that is 45°.
+    const geometry = { type: 'Point', coordinates: [20_037_508.342789244 / 4, 0] };
+    const text = JSON.stringify({ type: 'Feature', id: 'a', geometry, properties: { name: 'Zürich' } });
+    const { status, stdout, stderr } = await run(['inspect', '-', '--crs', 'EPSG:3857'], Buffer.from(text, 'latin1'));
+    expect(JSON.parse(stdout).features).toMatchObject([
+      { id: 'a', geometry: { coordinates: [expect.closeTo(45, 9), 0] }, properties: { name: 'Zürich' } },
+    ]);
+    expect([status, ...stderr.split('\n')]).toEqual([
+      0,
+      'standard input: 1 feature, read as geojson',
+      'Extent: west 45, south 0, east 45, north 0',
+      'Fields: name (text)',
+      expect.stringMatching(/^Warning: .* set --encoding\.$/),
+      '',
+    ]);
+  });
+
+  test.skipIf(!hasSharedData)("finds a shapefile's other files in any letter case", async () => {
+    for (const name of ['nc.shp', 'NC.DBF', 'nc.Prj']) {
+      writeFileSync(join(project, name), readShared(`gis/shapefile/${name.toLowerCase()}`));
+    }
+    const { stdout, stderr } = await run(['inspect', 'nc.shp']);
+    expect(JSON.parse(stdout).features[0].properties.NAME).toBe('Ashe');
+    expect(stderr).toMatch(/^nc: 100 features[^]*NAD27/);
+  });
+
+  test('fails with the cause', async () => {
+    const runs = [['none.shp'], ['-'], ['-', '--format', 'gml']].map((args) => run(['inspect', ...args], '<html>'));
+    expect((await Promise.all(runs)).map(({ status, stdout, stderr }) => [status, stdout, stderr])).toEqual([
+      [1, '', 'liveglobe: none.shp: there is no such file or folder.\n'],
+      [1, '', expect.stringContaining('standard input: It is an HTML page')],
+      [2, '', expect.stringContaining('--format must be one of geojson')],
     ]);
   });
 });

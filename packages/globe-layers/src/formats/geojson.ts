@@ -3,7 +3,7 @@ import { omitsFeatures } from '../../../globe-feeds/src/decoders/arcgis-answer.j
 import { quote } from '../../../globe-feeds/src/quote.js';
 import { buffersOf, GEOMETRY_TYPES } from './feature-table.js';
 import { jsonDocuments } from './json/json-documents.js';
-import { crsOf, MORE_ON_SERVER, notOfFormat, type Json } from './json/json-members.js';
+import { crsOf, mendNumbers, MORE_ON_SERVER, notOfFormat, type Json } from './json/json-members.js';
 import type { Reader } from './reader.js';
 import { TableBuilder, type FeatureInput } from './table-builder.js';
 
@@ -65,6 +65,7 @@ function add(builder: TableBuilder, feature: unknown, place: string | undefined)
   if (isObject(geometry) && typeof geometry.type === 'string' && !GEOMETRY_TYPES.includes(geometry.type as never)) {
     geometry = { ...geometry, type: TYPES.get(geometry.type.toLowerCase()) ?? geometry.type };
   }
+  mendNumbers(geometry);
   // PHP writes an empty object as an empty list.
   if (properties != null && !isObject(properties) && !(Array.isArray(properties) && properties.length === 0)) {
     warn(`has ${quote(properties)} as its properties, where an object belongs.`);

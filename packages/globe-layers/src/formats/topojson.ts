@@ -4,7 +4,7 @@ import { isObject } from '../../../globe-feeds/src/check-report.js';
 import { quote } from '../../../globe-feeds/src/quote.js';
 import { buffersOf } from './feature-table.js';
 import { jsonDocuments } from './json/json-documents.js';
-import { chooseLayers, crsOf, notOfFormat, type Json } from './json/json-members.js';
+import { chooseLayers, crsOf, mendNumbers, notOfFormat, type Json } from './json/json-members.js';
 import type { Reader } from './reader.js';
 import { TableBuilder, type FeatureInput } from './table-builder.js';
 
@@ -19,6 +19,7 @@ export default (({ files: [file], options }, { transfer, progress }) => {
   if (!isObject(topology) || !isObject(topology.objects)) throw notOfFormat(topology, 'TopoJSON');
   if (more.length > 0) warn('Only the first of its topologies was read.');
   const { objects, transform } = topology;
+  mendNumbers([topology.arcs, ...Object.values(isObject(transform) ? transform : {})]);
   const isPair = (pair: unknown): boolean =>
     Array.isArray(pair) && Number.isFinite(pair[0]) && Number.isFinite(pair[1]);
   if (transform != null && !(isObject(transform) && isPair(transform.scale) && isPair(transform.translate))) {
@@ -28,6 +29,7 @@ export default (({ files: [file], options }, { transfer, progress }) => {
   const names = chooseLayers(Object.keys(objects), options.layer);
   const members = names.flatMap((name) => membersOf(objects[name]).map((object) => ({ name, object })));
   const arcs: unknown[] = Array.isArray(topology.arcs) ? topology.arcs : [];
+  for (const { object } of members) mendNumbers([object, object.arcs]);
   const counts = members.map(({ object }) => verticesOf(object, arcs));
   if (counts.reduce((sum, count) => sum + (count || 0), 0) > MAX_VERTICES) {
     throw new Error(`Its shapes have more than the limit of ${MAX_VERTICES / 1e6} million vertices.`);

@@ -1,7 +1,7 @@
 import { isObject } from '../../../../globe-feeds/src/check-report.js';
 import { quote } from '../../../../globe-feeds/src/quote.js';
 import type { FeatureGeometry, Position } from '../geojson-types.js';
-import type { Json } from '../json/json-members.js';
+import { mendNumbers, numberOf, type Json } from '../json/json-members.js';
 import { polygonOfRings } from '../rings.js';
 
 /** Null for an empty geometry. Throws the end of a sentence for one that is not valid. */
@@ -9,6 +9,7 @@ export function esriGeometry(geometry: unknown, set: Json): FeatureGeometry | nu
   if (geometry == null) return null;
   if (!isObject(geometry)) throw new Error(`its geometry is ${quote(geometry)}.`);
   const { x, y, z, points, paths, rings, xmin, ymin, xmax, ymax } = geometry;
+  mendNumbers([points, paths, rings]);
   // Without heights, a third number is a measure along the line.
   const length = (geometry.hasZ ?? set.hasZ) || !(geometry.hasM ?? set.hasM) ? 3 : 2;
   const place = placeOf(set.transform);
@@ -22,7 +23,9 @@ export function esriGeometry(geometry: unknown, set: Json): FeatureGeometry | nu
   };
 
   if ('x' in geometry) {
-    return x === null || x === 'NaN' ? null : { type: 'Point', coordinates: pointOf([x, y, z] as number[], place) };
+    return x === null || x === 'NaN'
+      ? null
+      : { type: 'Point', coordinates: pointOf([x, y, z].map(numberOf) as number[], place) };
   }
   if (points) return { type: 'MultiPoint', coordinates: pathOf(points) };
   if (rings) return polygonOfRings(listOf(rings).map(pathOf));

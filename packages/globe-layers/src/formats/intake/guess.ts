@@ -1,6 +1,7 @@
 import { toText } from '../../../../globe-feeds/src/decoders/text.js';
 import { quote, shorten } from '../../../../globe-feeds/src/quote.js';
 import type { FeatureFormat } from '../format-names.js';
+import { skipBlank } from '../json/json-comments.js';
 import type { NamedBytes } from '../reader.js';
 import { extensionOf } from './file-names.js';
 
@@ -75,7 +76,8 @@ function xmlFormatOf(root: string, head: string): FeatureFormat {
 }
 
 function textFormatOf(head: string): FeatureFormat {
-  if (head === '' || head.startsWith('\x1e') || /^(\{|\[\s*[[\]{])/.test(head)) return jsonFormatOf(head);
+  const content = head.slice(skipBlank(head, 0));
+  if (head === '' || /^(\{|\[\s*[[\]{])/.test(content)) return jsonFormatOf(content);
   if (head.startsWith('version https://git-lfs')) throw new Error('It is a Git LFS pointer, not the file itself.');
   if (/^(999\s.*\s+)?0\s+SECTION\s/.test(head)) throw new Error(`It is a DXF drawing, which is not read. ${CONVERT}`);
   if (head.slice(0, 1024).includes('\0')) throw new Error('It is a binary file of a format that is not read.');

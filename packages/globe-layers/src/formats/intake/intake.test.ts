@@ -26,6 +26,8 @@ describe('the guess', () => {
     ['esrijson', '{"layers":[{"featureSet":{}}]}'],
     ['kml', '<?xml version="1.0"?>\n<!-- <html> -->\n<k:kml xmlns:k="">'],
     ['gpx', '\xef\xbb\xbf<gpx version="1.1">'],
+    ['geojson', '// Saved today\n{"type":"Point"}'],
+    ['csv', '# Saved today\nlon,lat'],
     ['shapefile', SHP],
     ['flatgeobuf', 'fgb\x03fgb\0'],
     ['csv', '[Stations of 2024]\nname;lon;lat\n'],
@@ -100,7 +102,7 @@ describe('archives', () => {
   });
 
   test('a zip that states too much is refused unread, and one that lies is stopped at its first step', () => {
-    const zip = zipOf({ 'a.csv': new Uint8Array(2 ** 25) }, { level: 1 });
+    const zip = zipOf({ 'a.csv': new Uint8Array(2 ** 20) });
     zip.writeUInt32LE(2 ** 30, directoryIn(zip) + 24);
     expect(() => open(zip)).toThrow('The unzipped data is larger than the limit of 512 MiB');
     zip.writeUInt32LE(1000, directoryIn(zip) + 24);

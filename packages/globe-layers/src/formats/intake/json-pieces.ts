@@ -4,16 +4,19 @@ import { MAX_JSON_DEPTH } from './limits.js';
 const PIECE = 2000;
 
 /** The text that `JSON.stringify` gives, in pieces that are each quick to make. */
-export function* jsonPieces(value: unknown, depth = 0): Generator<string> {
+export function* jsonPieces(value: unknown, depth = 0): Generator<string, void> {
   if (depth > MAX_JSON_DEPTH) {
     throw new Error(`The object is nested more than the limit of ${MAX_JSON_DEPTH} deep. Does it contain itself?`);
   }
   if (hasOwnText(value)) value = value.toJSON();
-  if (typeof value !== 'object' || weightOf(value, PIECE) <= PIECE) return yield JSON.stringify(value) ?? 'null';
-  if (Array.isArray(value)) return yield* listPieces(value, depth);
+  if (typeof value !== 'object' || weightOf(value, PIECE) <= PIECE) yield JSON.stringify(value) ?? 'null';
+  else yield* Array.isArray(value) ? listPieces(value, depth) : objectPieces(value as object, depth);
+}
+
+function* objectPieces(object: object, depth: number): Generator<string, void> {
   let before = '';
   yield '{';
-  for (const [key, member] of Object.entries(value as object)) {
+  for (const [key, member] of Object.entries(object)) {
     if (member === undefined || typeof member === 'function') continue;
     yield `${before}${JSON.stringify(key)}:`;
     yield* jsonPieces(member, depth + 1);
@@ -22,7 +25,7 @@ export function* jsonPieces(value: unknown, depth = 0): Generator<string> {
   yield '}';
 }
 
-function* listPieces(list: readonly unknown[], depth: number): Generator<string> {
+function* listPieces(list: readonly unknown[], depth: number): Generator<string, void> {
   for (let start = 0, end = 0; start < list.length; start = end) {
     for (let room = PIECE; end < list.length && (room -= weightOf(list[end], room)) >= 0;) end++;
     yield start === 0 ? '[' : ',';

@@ -1,5 +1,6 @@
 import { toText } from '../../../../globe-feeds/src/decoders/text.js';
 import { MAX_JSON_DEPTH } from '../intake/limits.js';
+import { skipBlank } from './json-comments.js';
 import { describeFault } from './json-fault.js';
 
 export interface JsonDocument {
@@ -10,7 +11,7 @@ export interface JsonDocument {
   readonly span: readonly [from: number, to: number];
 }
 
-const [QUOTE, BACKSLASH, DOT, MINUS] = [34, 92, 46, 45];
+const [QUOTE, HASH, COMMA, MINUS, DOT, SLASH, BACKSLASH] = [34, 35, 44, 45, 46, 47, 92];
 const NOT_A_NUMBER = /NaN|-?Infinity/y;
 const WHOLE_NUMBER = /(?<=[:,[\s])-?\d{16,20}(?![\d.eE])/y;
 
@@ -63,9 +64,9 @@ function decode(bytes: Uint8Array, encoding: string | undefined, warn: (sentence
   return western.text;
 }
 
-/** Past the separators of sequences too, the commas of a list that lost its brackets, and the padding of old tools. */
+/** Past the commas of a list that lost its brackets too. */
 function skipSpace(text: string, at: number): number {
-  while (at < text.length && (text.charCodeAt(at) <= 32 || text[at] === '\uFEFF' || (at > 0 && text[at] === ','))) at++;
+  while (text[(at = skipBlank(text, at))] === ',' && at > 0) at++;
   return at;
 }
 
@@ -79,16 +80,18 @@ function isLines(text: string): boolean {
 
 /**
  * Finds the end of a document, and checks its depth. In its `json`, Python's NaN and Infinity are null, and a whole
- * number that a double would change, such as a 64-bit id, is text.
+ * number that a double would change, such as a 64-bit id, is text. Comments and commas at the end of a list are gone.
  */
 function scan(text: string, start: number, stop: number): { end: number; json: string } {
   let [at, depth, digits, copied, json] = [start, 0, 0, start, ''];
+  const put = (piece: string, from: number, to: number): void => {
+    json += text.slice(copied, from) + piece;
+    at = copied = to;
+  };
   const replace = (pattern: RegExp, from: number, by: (found: string) => string): void => {
     pattern.lastIndex = from;
     const found = pattern.exec(text)?.[0];
-    if (!found) return;
-    json += text.slice(copied, from) + by(found);
-    at = copied = from + found.length;
+    if (found) put(by(found), from, from + found.length);
   };
   while (at < stop) {
     const code = text.charCodeAt(at++);
@@ -106,6 +109,14 @@ function scan(text: string, start: number, stop: number): { end: number; json: s
         throw new Error(`The JSON is nested more than the limit of ${MAX_JSON_DEPTH} deep.`);
     } else if (code === 93 || code === 125) {
       if (--depth <= 0) break;
+    } else if (code === COMMA) {
+      let next = at;
+      while (text.charCodeAt(next) <= 32) next++;
+      if (text[next] === '/' || text[next] === '#') next = skipBlank(text, next);
+      if (text[next] === ']' || text[next] === '}') put('', at - 1, at);
+    } else if (code === SLASH || code === HASH) {
+      const after = skipBlank(text, at - 1);
+      if (after >= at) put(' ', at - 1, Math.min(after, stop));
     } else if (code === 78 || code === 73) {
       replace(NOT_A_NUMBER, at - (text.charCodeAt(at - 2) === MINUS ? 2 : 1), () => 'null');
     }

@@ -1,6 +1,6 @@
 import { quote } from '../../../../globe-feeds/src/quote.js';
+import { skipBlank } from './json-comments.js';
 
-const SPACE = /[ \t\r\n]*/y;
 const WORD = /-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|true|false|null|NaN|-?Infinity/y;
 // eslint-disable-next-line no-control-regex -- JSON forbids them within text.
 const STRING_PART = /[^"\\\0-\x1f]+|\\(["\\/bfnrt]|u[\da-fA-F]{4})/y;
@@ -24,7 +24,7 @@ function findFault(text: string): [at: number, expected: string] {
     pattern.lastIndex = at;
     return pattern.test(text) && ((at = pattern.lastIndex), true);
   };
-  const sign = (character: string): boolean => take(SPACE) && text[at] === character && ++at > 0;
+  const sign = (character: string): boolean => text[(at = skipBlank(text, at))] === character && ++at > 0;
   const restOfString = (): boolean => {
     while (take(STRING_PART));
     return text[at] === '"' && ++at > 0;
@@ -45,8 +45,9 @@ function findFault(text: string): [at: number, expected: string] {
     } else if (!take(WORD)) {
       return [at, 'a value'];
     }
-    while (closers.length > 0 && sign(closers[closers.length - 1])) closers.pop();
-    if (closers.length === 0) return [(take(SPACE), at), 'the end'];
-    if (!sign(',')) return [at, `a comma or ${closers.at(-1)}`];
+    let hasComma = sign(',');
+    for (; closers.length > 0 && sign(closers[closers.length - 1]); hasComma = sign(',')) closers.pop();
+    if (closers.length === 0) return [skipBlank(text, at), 'the end'];
+    if (!hasComma) return [at, `a comma or ${closers.at(-1)}`];
   }
 }

@@ -30,6 +30,11 @@ describe('GeoJSON', () => {
     ['lines that end in commas', `${lines.join(',\n')},\n`],
     ['a sequence', pretty.map((each) => `\x1e${each}\n`).join('')],
     ['documents end to end', pretty.join('\n')],
+    [
+      'a pasted block with comments and last commas',
+      `\`\`\`json\n# a\n[${lines[0]}, // "b\n${lines[1]}, /* ] */]\n\`\`\`\n`,
+    ],
+    ['coordinates as text', text.replace('8.5,47.4', '"8.5"," 47.4"')],
     ['UTF-8 with a mark', `\uFEFF${text}`],
     ['UTF-16LE', Buffer.from(`\uFEFF${text}`, 'utf16le')],
     ['UTF-16BE with no mark', Buffer.from(text, 'utf16le').swap16()],
@@ -72,7 +77,7 @@ describe('GeoJSON', () => {
 
   test.each([
     ['{\n "type": "Feature",\n "id": 1 "a": 2}', 'line 3, column 10: a comma or } belongs where'],
-    ['{"features": [{}, ]}', 'line 1, column 19: a value belongs'],
+    ['{"a": [{}, ], /* " */ "b": }', 'line 1, column 28: a value belongs'],
     ["{'type': 1}", 'line 1, column 2: a name in double quotes'],
     ['{"a": "C:\\maps"}', 'column 10: a closing quote or a valid escape'],
     [text.slice(0, 70), 'cut short at line 1, column 71'],
@@ -135,6 +140,11 @@ describe('TopoJSON', () => {
       point(102, 16),
     ]);
     expect(() => read(topoJson, topology, { layer: 'sea' })).toThrow('no layer "sea". There is "land", "towns"');
+  });
+
+  test('steps that are written as text are added, not joined', () => {
+    const arcs = topology.arcs.map((arc) => arc.map((step) => step.map(String)));
+    expect(read(topoJson, { ...topology, arcs }).features[0].geometry.coordinates).toEqual([boxRing(100, 10, 101, 12)]);
   });
 
   test('a missing arc costs one shape', () => {

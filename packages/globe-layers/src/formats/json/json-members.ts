@@ -40,3 +40,20 @@ export function chooseLayers(names: readonly string[], layer: string | undefined
   if (found !== undefined) return [found];
   throw new Error(`There is no layer ${quote(layer)}. There is ${names.slice(0, 20).map(quote).join(', ') || 'none'}.`);
 }
+
+/** Turns coordinates that are written as text into numbers, in place. It takes nested lists, or a geometry. */
+export function mendNumbers(part: unknown): void {
+  if (isObject(part)) return mendNumbers(part.coordinates ?? part.geometries);
+  if (!Array.isArray(part)) return;
+  for (let at = 0; at < part.length; at++) {
+    if (typeof part[at] === 'string') part[at] = numberOf(part[at]);
+    else if (typeof part[at] === 'object') mendNumbers(part[at]);
+  }
+}
+
+/** Other values stay as they are, for the message that names them. */
+export function numberOf(value: unknown): unknown {
+  return typeof value === 'string' && /^\s*[+-]?[\d.]/.test(value) && Number.isFinite(Number(value))
+    ? Number(value)
+    : value;
+}
