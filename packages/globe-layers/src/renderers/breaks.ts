@@ -2,7 +2,7 @@ import { ckmeans } from 'simple-statistics';
 import type { BreakMethod } from './renderer.js';
 
 /** Natural breaks are exact while values times classes stay within this. Past it, they take values at even ranks. */
-const EXACT_WORK = 50_000;
+const EXACT_WORK = 20_000;
 
 type Method = (sorted: Float64Array, classes: number) => number[];
 

@@ -20,7 +20,7 @@ export const OTHER_COLOR = '#6f7782';
 
 /** Each with the stretch of it that is used. The darkest ends are left out, because they vanish on a dark globe. */
 const RAMPS: Readonly<Record<RampName, readonly [(share: number) => string, number, number]>> = {
-  viridis: [d3.interpolateViridis, 0.15, 1],
+  viridis: [d3.interpolateViridis, 0.27, 1],
   magma: [d3.interpolateMagma, 0.25, 1],
   plasma: [d3.interpolatePlasma, 0.1, 1],
   cividis: [d3.interpolateCividis, 0.1, 1],
