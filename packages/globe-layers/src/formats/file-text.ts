@@ -8,10 +8,11 @@ export type Warn = (sentence: string) => void;
 /** A file's text. Where its code page has to be guessed, or some bytes are no text, a warning shows the first case. */
 export function fileText(bytes: Uint8Array, encoding: string | undefined, warn: Warn): string {
   const { text, damage } = toText(bytes, encoding);
-  if (!damage) return text;
-  const legacy = encoding === undefined || /^utf/i.test(encoding) ? asWindows1252(bytes)?.text : undefined;
+  // A last letter in a code page passes for UTF-8 that is cut short.
+  if (!damage && !(bytes[bytes.length - 1] >= 0xc2)) return text;
+  const legacy = encoding === undefined || /^utf/i.test(encoding) ? asWindows1252(bytes) : undefined;
   if (legacy === undefined) {
-    warn(`Line ${new LineCounter(text).at(text.indexOf('\uFFFD'))} is ${damage}`);
+    if (damage) warn(`Line ${new LineCounter(text).at(text.indexOf('\uFFFD'))} is ${damage}`);
     return text;
   }
   const at = legacy.search(/[^\0-\x7f]/);

@@ -53,8 +53,22 @@ test.each([0, 3, 300])('a quote that is never closed costs its row and none of t
 describe('code pages', () => {
   const latin = Buffer.from(CLEAN.replace('Zürich', 'Zürich \x80'), 'latin1');
 
-  test('without the option, a spoilt row is refused with the fix', async () => {
+  test("without the option, Western Europe's is read, also from a stream that is cut anywhere", async () => {
     const { reports, rejected } = await read(latin);
+    expect(rejected).toEqual([]);
+    expect(reports.map(({ properties }) => properties.name)).toEqual(['Zürich €', REPORTS[1].properties.name]);
+    expect(await expectSameReportsWhereverCut('csv', latin)).toEqual(reports);
+  });
+
+  test.each([
+    ['windows-1251', '\xCA\xE8\xE5\xE2'],
+    ['windows-1250', '\xA3\xF3d\x9F Wroc\xB3aw'],
+    ['windows-1254', 'Diyarbak\xFDr'],
+    ['shift_jis', '\x93\x8C\x8B\x9E'],
+    ['macintosh', 'Z\x9Frich'],
+    ['code page 850', 'Z\x81rich'],
+  ])('without the option, a row in %s is refused with the fix', async (_, name) => {
+    const { reports, rejected } = await read(Buffer.from(CLEAN.replace('Zürich', name), 'latin1'));
     expect(reports).toEqual([REPORTS[1]]);
     expect(rejected).toEqual([expect.stringMatching(/^line 2: it is not valid UTF-8.*"encoding"/)]);
   });

@@ -3,6 +3,8 @@ import type { TrackReport } from '../../report.js';
 import type { BatchBuilder } from '../batch-builder.js';
 import type { Reader } from '../format.js';
 import type { Message } from '../message.js';
+import type { DecodedText } from '../text.js';
+import { asWindows1252, looksWestern } from './code-page.js';
 import { declaredDelimiter, FILLER, LINE_END, MAX_PREAMBLE, splits } from './layout.js';
 import { cellsOf, DELIMITERS, RowJoiner, type Row } from './rows.js';
 
@@ -46,13 +48,15 @@ export class TableReader implements Reader {
   #doubts: { line: number; reason: string }[] = [];
   #damage: string | undefined;
   #endedInReturn = false;
+  /** Whether the source has shown that it is not in windows-1252. */
+  #notWestern = false;
 
   constructor(kind: TableKind) {
     this.#kind = kind;
   }
 
   read(message: Message, batch: BatchBuilder): void {
-    const { text, damage } = message.decoded;
+    const { text, damage } = this.#decode(message);
     const take = (row: Row): void => this.#take(row, batch);
     this.#damage = damage ?? this.#damage;
     const endings = new RegExp(LINE_END, 'g');
@@ -79,6 +83,16 @@ export class TableReader implements Reader {
     const reason = this.#table ? undefined : this.#kind.explain?.(true);
     if (reason !== undefined) this.#doubts = this.#doubts.slice(-1).map(({ line }) => ({ line, reason }));
     this.#settle(batch);
+  }
+
+  /** With no `encoding`, what is not UTF-8 is read as windows-1252 for as long as it looks like it. */
+  #decode(message: Message): DecodedText {
+    const { decoded } = message;
+    if (this.#notWestern || message.codePage !== undefined) return decoded;
+    const text = decoded.damage && asWindows1252(message.bytes);
+    if (text && looksWestern(text)) return { text };
+    this.#notWestern = /[^\0-\x7f]/.test(decoded.text);
+    return decoded;
   }
 
   #take(row: Row, batch: BatchBuilder): void {

@@ -1,7 +1,9 @@
 import { NO_VALUE, NumberReader } from '../../../../globe-feeds/src/decoders/table/numbers.js';
+import { TimeReader } from '../../../../globe-feeds/src/decoders/table/times.js';
+import { DAY } from '../../../../globe-feeds/src/decoders/table/unit-names.js';
 import { quote } from '../../../../globe-feeds/src/quote.js';
 import type { Warn } from '../file-text.js';
-import { IsoDates } from '../iso-dates.js';
+import { IsoDates, isoTime } from '../iso-dates.js';
 import type { ReadOptions } from '../reader.js';
 import { Readings } from './readings.js';
 
@@ -9,14 +11,17 @@ export type Mark = '.' | ',';
 export type Convert = (cell: string) => string | number | undefined;
 
 const WHOLE = /^-?(0|[1-9]\d{0,14})$/;
-const FRACTION = /^-?(0|[1-9]\d*)\.\d+$/;
+const PLAIN = { '.': /^-?(0|[1-9]\d{0,14})(\.\d+)?$/, ',': /^-?(0|[1-9]\d{0,14})(,\d+)?$/ };
 /** Three numbers with a short year are as likely a version or a code, unless they are written as these dates are. */
 const SHORT_NUMBERS = /^\d\d?\W\d\d?\W\d\d$/;
 const SHORT_DATE = /^\d\d\.\d\d\.|\//;
+const DATE_NAME = /\b(date|datetime|datum|fecha)\b/i;
+/** 1954 to 2064. */
+const SERIAL_DAY = /^[2-5]\d{4}([.,]\d+)?$/;
 const READERS = { '.': /* @__PURE__ */ new NumberReader('.'), ',': /* @__PURE__ */ new NumberReader(',') };
 
 function quantity(cell: string, mark: Mark): number | undefined {
-  if (WHOLE.test(cell) || (mark === '.' && FRACTION.test(cell))) return Number(cell);
+  if (PLAIN[mark].test(cell)) return Number(mark === '.' ? cell : cell.replace(',', '.'));
   const whole = cell
     .replace(/^(-?)(?=[.,]\d)/, '$10')
     .replace(/^\+(?=\d+[.,]\d+$)/, '')
@@ -24,6 +29,11 @@ function quantity(cell: string, mark: Mark): number | undefined {
   // Spaces also part the digits of telephone numbers, but those have no fraction.
   const value = READERS[mark].quantity(/^-?\d{1,3}( \d{3})+[.,]\d+$/.test(whole) ? whole.replaceAll(' ', '') : whole);
   return typeof value === 'number' ? value : undefined;
+}
+
+function serialDate(cell: string): string {
+  const time = new TimeReader({}).count(Number(cell.replace(',', '.')), DAY, true);
+  return isoTime(1000 * Math.round(time / 1000)).slice(0, WHOLE.test(cell) ? 10 : -1);
 }
 
 function dateText(dates: IsoDates, cell: string): string | undefined {
@@ -44,10 +54,14 @@ export class ColumnSurvey {
   readonly #dates = new Readings();
   readonly #dateReaders: readonly IsoDates[];
   #empty = true;
+  #last = '';
+  /** Whether it has the name of a date, and all of its values may be a spreadsheet's count of days. */
+  #serial: boolean;
 
   constructor(name: string, options: ReadOptions) {
     const { timeZone, dateOrder } = options;
     [this.#name, this.#options] = [name, options];
+    this.#serial = DATE_NAME.test(name.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' '));
     this.#dateReaders = (['dmy', 'mdy'] as const).map(
       (order) => new IsoDates({ timeZone, dateOrder: dateOrder ?? order }),
     );
@@ -62,9 +76,14 @@ export class ColumnSurvey {
   see(cell: string, line: number): void {
     const [numbers, dates] = [this.#numbers, this.#dates];
     if (cell === '' || !(numbers.possible || dates.possible)) return;
+    // The usual case by far: one more number like those before it.
+    if (!dates.possible && !this.#serial && (this.mark ? PLAIN[this.mark] : WHOLE).test(cell)) return;
+    if (cell === this.#last) return;
+    this.#last = cell;
     const whole = WHOLE.test(cell);
     if (!whole && NO_VALUE.test(cell)) return;
     this.#empty = false;
+    this.#serial &&= SERIAL_DAY.test(cell);
     if (!whole && numbers.possible) {
       numbers.note(numbers.first && quantity(cell, '.'), numbers.second && quantity(cell, ','), cell, line);
     }
@@ -86,6 +105,10 @@ export class ColumnSurvey {
     };
     const [numbers, dates] = [this.#numbers, this.#dates];
     if (this.#empty) return asText;
+    if (this.#serial) {
+      warn(`The numbers in column ${quote(this.#name)} are read as a spreadsheet's dates.`);
+      return (cell) => (SERIAL_DAY.test(cell) ? serialDate(cell) : undefined);
+    }
     if (numbers.possible) {
       // Between commas and beside decimal points, "1,2" is a list.
       if (this.mark === ',' && fileMark === '.' && delimiter === ',') return asText;

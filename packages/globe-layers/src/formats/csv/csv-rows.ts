@@ -35,17 +35,14 @@ export interface RecordVisitor {
 export function eachRecord(text: string, header: Header, { take, reject, progress }: RecordVisitor): void {
   const { delimiter, firstLine, shape, names } = header;
   const column = shape.kind === 'axes' ? shape.lat : shape.kind === 'pair' ? shape.first : shape.column;
-  let first = true;
+  let [taken, sum] = [0, 0];
   const visit = ({ text, line, fault }: Row): void => {
     if (line < firstLine || text === header.text) return;
     if (fault) return reject?.(line, fault);
     const cells = cellsOf(text, delimiter);
     if (!cells)
       return reject?.(line, 'a quoted cell has text after its closing quote. Write a quote inside a cell twice.');
-    if (first) {
-      first = false;
-      if (isUnitRow(cells, [{ index: column }])) return;
-    }
+    if (taken === 0 && isUnitRow(cells, [{ index: column }])) return;
     if (text.startsWith('#') && cells.length < names.length) return;
     if (cells.length > names.length && cells.slice(names.length).some(Boolean)) {
       return reject?.(
@@ -53,11 +50,17 @@ export function eachRecord(text: string, header: Header, { take, reject, progres
         `it has ${cells.length} cells, not ${names.length}. Quote a cell that holds the separator.`,
       );
     }
-    if (TOTAL.test(cells[0]) && !(Math.abs(parseFloat(cells[column])) <= 90))
+    const place = cells[column] ?? '';
+    const amount = parseFloat(place.includes(',') ? place.replace(',', '.') : place) || 0;
+    // "Total" is also the name of a filling station.
+    if (TOTAL.test(cells[0]) && (place === '' || (taken > 1 && sum !== 0 && Math.abs(amount - sum) < 0.01))) {
       return reject?.(line, 'it is a row of totals.');
+    }
     if (cells.length <= column && cells.filter(Boolean).length < 2) {
       return reject?.(line, `it has nothing but ${quote(cells.find(Boolean))}.`);
     }
+    taken++;
+    sum += amount;
     take(cells, line);
   };
   eachRow(text, delimiter, visit, (share) => (progress(share), true));

@@ -3,6 +3,8 @@ import { childOf, childrenOf, flagOf, numberOf, textOf, type Element } from '../
 import { setProperty, Untyped } from '../xml/loose-properties.js';
 import type { XmlTimes } from '../xml/xml-values.js';
 
+const OWN = new Set('name description snippet address visibility open styleurl balloonvisibility'.split(' '));
+
 /** The type of each field, by the id or name of its schema. */
 export type Schemas = Map<string, ReadonlyMap<string, string>>;
 
@@ -46,6 +48,8 @@ export function kmlProperties(
       }
     } else other(data);
   }
+  // Before ExtendedData, a placemark's own fields were elements of it.
+  for (const each of placemark.children) if (each.children.length === 0 && !OWN.has(each.name)) other(each);
   const known = times.filter(Number.isFinite);
   const extreme = (pick: (a: number, b: number) => number): string | undefined =>
     known.length > 0 ? isoTime(known.reduce((a, b) => pick(a, b))) : undefined;

@@ -152,5 +152,6 @@ function labelOf(url: string | undefined): string | undefined {
   const words = id
     .replace(/([a-z])([A-Z])/g, (_, a: string, b: string) => `${a} ${b.toLowerCase()}`)
     .replace(/[_-]+/g, ' ');
-  return words[0].toUpperCase() + words.slice(1);
+  const name = words.replace(/^style | style( map)?$/i, '').trim();
+  return name.charAt(0).toUpperCase() + name.slice(1) || undefined;
 }
