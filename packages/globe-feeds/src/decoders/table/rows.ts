@@ -19,7 +19,9 @@ export interface Row {
 export function cellsOf(text: string, delimiter: string): string[] | undefined {
   const cells = text.includes('"') ? parse(text, delimiter) : text.split(delimiter);
   if (typeof cells === 'string') return undefined;
-  return cells.map((cell) => (cell.includes('\0') ? cell.replaceAll('\0', '') : cell).trim());
+  const hasNul = text.includes('\0');
+  for (let at = 0; at < cells.length; at++) cells[at] = (hasNul ? cells[at].replaceAll('\0', '') : cells[at]).trim();
+  return cells;
 }
 
 function parse(text: string, delimiter: string): string[] | 'open' | 'broken' {

@@ -51,7 +51,7 @@ export function eachRecord(text: string, header: Header, { take, reject, progres
       );
     }
     const place = cells[column] ?? '';
-    const amount = parseFloat(place.includes(',') ? place.replace(',', '.') : place) || 0;
+    const amount = Number(place.includes(',') ? place.replace(',', '.') : place) || 0;
     // "Total" is also the name of a filling station.
     if (TOTAL.test(cells[0]) && (place === '' || (taken > 1 && sum !== 0 && Math.abs(amount - sum) < 0.01))) {
       return reject?.(line, 'it is a row of totals.');

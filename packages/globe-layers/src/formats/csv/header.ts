@@ -48,6 +48,8 @@ const AXIS_NAMES = [
   [/longitude|(lon|lng|long)(dd|dms)?$/, /latitude|lat(dd|dms)?$/],
 ];
 
+const PAIR_NAME = /lat.*(lon|lng)|(lon|lng).*lat|[ck]oord|^(position|location|geo.?point)/i;
+
 /** Throws where no columns hold a shape. */
 export function findHeader(rows: readonly Row[], options: ReadOptions): Header {
   const declared = rows.map(({ text }) => declaredDelimiter(text)).find(Boolean);
@@ -85,7 +87,8 @@ export function columnOf(names: Cells, source: string | number): number | undefi
 }
 
 const isWkt = (cell: string): boolean => WKT_START.test(cell);
-const isPair = (cell: string): boolean => halvesOf(cell)?.every(looksLikeDegrees) ?? false;
+const isPair = (cell: string): boolean => halvesOf(cell)?.every(isNumber) ?? false;
+const isPlace = (cell: string): boolean => halvesOf(cell)?.every(looksLikeDegrees) ?? false;
 const isNumber = (cell: string): boolean => !Number.isNaN(degreesOf(cell));
 
 /** Whether most of a column's values pass. */
@@ -139,11 +142,12 @@ function axesOf(names: Cells, { fields = {}, crs }: ReadOptions): ShapeColumns |
 function oneColumnShape({ cells, below }: Candidate): ShapeColumns | undefined {
   const next = below[0] ?? cells;
   if (cells.length !== next.length) return undefined;
-  const find = (test: (cell: string) => boolean): number =>
+  const find = (test: (cell: string) => boolean, name = /./): number =>
     cells.findIndex(
-      (cell, at) => cell !== '' && (!next[at] || test(next[at])) && holds(below.length > 0 ? below : [cells], at, test),
+      (cell, at) =>
+        name.test(cell) && (!next[at] || test(next[at])) && holds(below.length > 0 ? below : [cells], at, test),
     );
-  const [column, first] = [find(isWkt), find(isPair)];
+  const [column, first] = [find(isWkt), [find(isPair, PAIR_NAME), find(isPlace)].find((at) => at >= 0) ?? -1];
   return column >= 0 ? { kind: 'wkt', column } : first >= 0 ? { kind: 'pair', first } : undefined;
 }
 
@@ -158,7 +162,7 @@ function unnamedShape({ isFirst, cells, below }: Candidate): ShapeColumns | unde
 
 function headerOf({ row, delimiter, cells, below }: Candidate, shape: ShapeColumns): Header {
   const cell = cells[shape.kind === 'axes' ? shape.lon : shape.kind === 'pair' ? shape.first : shape.column];
-  if (isWkt(cell) || isNumber(cell) || halvesOf(cell)?.every(isNumber)) {
+  if (isWkt(cell) || isNumber(cell) || isPair(cell)) {
     return { delimiter, firstLine: row.line, names: cells.map((_, at) => `field_${at + 1}`), shape };
   }
   let width = cells.length;

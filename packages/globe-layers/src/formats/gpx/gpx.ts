@@ -10,7 +10,7 @@ import { XmlDocument } from '../xml/xml-document.js';
 import { checkDegrees, XmlTimes } from '../xml/xml-values.js';
 import { gpxProperties } from './gpx-properties.js';
 
-const PROSE = new Set(['desc', 'cmt']);
+const PROSE = new Set(['name', 'desc', 'cmt']);
 const RECORDS = new Set(['wpt', 'rte', 'rtept', 'trk', 'trkseg', 'trkpt']);
 
 /** Waypoints come first, then routes, then tracks. Each point of a line is dropped from the tree as it is read. */

@@ -8,7 +8,7 @@ import type { KmlLinks } from './kml-links.js';
 import { addSchema, type Schemas } from './kml-properties.js';
 import { KmlStyles } from './kml-styles.js';
 
-const PROSE = new Set(['description', 'snippet', 'text', 'value', 'simpledata']);
+const PROSE = new Set(['name', 'description', 'snippet', 'text', 'value', 'simpledata']);
 const RECORDS = new Set(['placemark', 'groundoverlay']);
 
 /** The documents of one file or archive. Each is parsed once, when it is first needed. */

@@ -62,7 +62,8 @@ export class XmlDocument {
 
     for (let at = 0, start; (start = text.indexOf('<', at)) >= 0;) {
       const top = open[open.length - 1];
-      if (start > at && top.children.length === 0) top.text += unescaped(text.slice(at, start));
+      if (start > at && top.children.length === 0 && !records.has(top.name))
+        top.text += unescaped(text.slice(at, start));
       progress?.(start / text.length);
       TAG.lastIndex = start;
       const tag = TAG.exec(text);
