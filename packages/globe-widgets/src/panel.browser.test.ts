@@ -100,10 +100,10 @@ test.each(['the globe', 'each widget'])(
     const widgets = [...crowd(globe), new MapTips(globe)];
     const [layer] = globe.layers;
     widgets[3].place = makeContainer();
-    layer.invalidate();
+    layer.change({ waiting: true });
     vi.advanceTimersToNextFrame();
     layer.invalidate();
-    expect(vi.getTimerCount()).toBeGreaterThan(5);
+    expect(vi.getTimerCount()).toBeGreaterThan(6);
     for (const each of what === 'the globe' ? [globe] : widgets) each.destroy();
     widgets[3].update({ title: 'Too late', place: 'top-left' });
     expect(vi.getTimerCount()).toBe(0);

@@ -83,7 +83,8 @@ test('shows loading and errors at the layer that has them, and switches a failed
     ['group', 'a', 'Row <b>3</b> is bad.'],
     [false, true],
   ]);
-  layer.change({ waiting: false });
+  layer.waiting = false;
+  await expect.poll(spinners, { timeout: 10_000 }).toEqual([false, false]);
   await press('Dismiss: a');
   expect([await texts(), spinners()]).toEqual([
     ['group', 'a'],

@@ -2,7 +2,7 @@ import { GroupLayer, type GlobeDisplay, type Layer, type LayerCollection } from 
 import { map } from 'rxjs';
 import { FoldingCard } from '../card.js';
 import { html } from '../element.js';
-import { layerChanges, layerTree, type LayerNode } from '../layer-tree.js';
+import { flattened, layerChanges, layerTree, type LayerNode } from '../layer-tree.js';
 import { Panel, PLACE, type PanelKind } from '../panel.js';
 import { hasFocus, setChildren, setShown } from '../patch-dom.js';
 import { FLAG, LAYERS, TEXT } from '../settings.js';
@@ -29,12 +29,16 @@ const KIND: PanelKind<LayerListOptions, Defaults> = {
   rules: { place: PLACE, title: TEXT, collapsed: FLAG, layers: LAYERS },
 };
 
+/** The end of a wait may change nothing on the globe, and then not every layer tells of it. */
+const LOADING_CHECK_MS = 300;
+
 /** The globe's layers, the top one first, to show, fade, order and zoom to. */
 export class LayerList extends Panel<LayerListOptions, Defaults> {
   readonly #card = new FoldingCard(this.element, 'Layers', () => this.update({ collapsed: !this.options.collapsed }));
   readonly #list = html('ul', { role: 'list' });
   readonly #empty = html('div', { class: 'liveglobe-layer-none' }, 'No layers');
   readonly #rows = new WeakMap<Layer, LayerRow>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(globe: GlobeDisplay, options: LayerListOptions = {}) {
     super(globe, options, KIND);
@@ -42,6 +46,7 @@ export class LayerList extends Panel<LayerListOptions, Defaults> {
     this.#card.body.tabIndex = -1;
     const reported = globe.error$.pipe(map(({ layer, error }) => this.#rowOf(layer).report(error)));
     this.lifetime.add(layerChanges(globe, reported).subscribe(() => this.render()));
+    this.lifetime.add(() => clearTimeout(this.#timer));
     this.render();
   }
 
@@ -57,12 +62,15 @@ export class LayerList extends Panel<LayerListOptions, Defaults> {
         return row.element;
       });
     const hadFocus = hasFocus(this.#list);
-    const rows = rowsOf(layerTree(this.globe.layers, layers), this.globe.layers);
+    const tree = layerTree(this.globe.layers, layers);
+    const rows = rowsOf(tree, this.globe.layers);
     setChildren(this.#list, rows);
     setShown(this.#empty, rows.length === 0);
     this.#card.show(title, collapsed);
     // The row that had it has gone.
     if (hadFocus && !hasFocus(this.#list)) this.#card.body.focus();
+    clearTimeout(this.#timer);
+    if (flattened(tree).some(({ loading }) => loading)) this.#timer = setTimeout(() => this.render(), LOADING_CHECK_MS);
   }
 
   #rowOf(layer: Layer): LayerRow {

@@ -17,7 +17,7 @@ export const LEGEND_CSS = `${CARD_CSS}
 .liveglobe-legend-patch { display: flex; align-items: center; justify-content: center; min-width: 24px; }
 .liveglobe-patch { display: block; flex: none; }
 /* A faint rim, so that a patch of the panel's own colour still shows. */
-.liveglobe-legend-patch { filter: drop-shadow(0 0 0.5px var(--lg-muted)); }
+.liveglobe-legend-patch, .liveglobe-legend-patch > canvas { filter: drop-shadow(0 0 0.5px var(--lg-muted)); }
 
 .liveglobe-legend-items { display: grid; }
 .liveglobe-legend-items > li { display: grid; break-inside: avoid; }

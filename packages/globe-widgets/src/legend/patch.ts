@@ -64,7 +64,9 @@ function marker({ glyph: source = { shape: 'circle' }, color, size }: MarkerPatc
   // At least two to a CSS pixel, so that it stays sharp when the page is zoomed or moved to another screen.
   const pixels = Math.max(1, Math.round(size * Math.max(2, devicePixelRatio)));
   const canvas = html('canvas', { class: 'liveglobe-patch', width: pixels, height: pixels, 'aria-hidden': 'true' });
-  canvas.style.width = canvas.style.height = `${size}px`;
+  // The browser would round the two sides apart, and make a small circle oval.
+  const side = Math.max(1, Math.round(size * devicePixelRatio)) / devicePixelRatio;
+  canvas.style.width = canvas.style.height = `${side}px`;
   const paint = (glyph: Glyph): void => canvas.getContext('2d')?.putImageData(glyphImage(glyph, pixels, tint), 0, 0);
   const glyph = glyphOf(source);
   if (glyph.ready) paint(glyph);
