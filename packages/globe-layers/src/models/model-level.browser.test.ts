@@ -205,7 +205,8 @@ test('of 100,000 objects only the near ones are instanced, and frames and far re
   globe.clock.advance(1000);
   expect(frame()).toEqual({ drawCalls: bare.drawCalls + 2, vertices: bare.vertices + 3 * (1 + 36), bytes: 0 });
   const costOf = (report) => (layer.upsert(report), frame().bytes);
-  expect(costOf({ id: 'near 0', alt: 120 })).toBe(costOf({ id: 'far 5', alt: 1020 }));
+  // The near one costs its own five texels, at 20 bytes each. The far one waits until it is in sight.
+  expect([costOf({ id: 'near 0', alt: 120 }), costOf({ id: 'far 5', alt: 1020 })]).toEqual([100, 0]);
   // So long a jump takes a second fix.
   layer.upsert([8, 8.0001].map((lon) => ({ id: 'far 5', lon, lat: 47 })));
   // The frame that takes in a report also draws points into the texture of records.
