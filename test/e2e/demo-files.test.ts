@@ -77,3 +77,18 @@ test('bad files and dead URLs get a clear message, and disturb nothing', async (
   // The browser itself logs each request that fails.
   expect(demo.errors.filter((error) => !error.startsWith('Failed to load resource'))).toEqual([]);
 });
+
+test('a dropped map becomes a feature layer, which is identified and removed', async () => {
+  const ring =
+    '<outerBoundaryIs><LinearRing><coordinates>10,40 12,40 12,42 10,42 10,40</coordinates></LinearRing></outerBoundaryIs>';
+  const demo = await openDemo({ aircraft: 0 });
+  await demo.drop('zones.kml', `<kml><Placemark><name>Danger area</name><Polygon>${ring}</Polygon></Placemark></kml>`);
+  await demo.layer('zones').getByText('1 feature').waitFor();
+  await expect.poll(demo.camera, PATIENCE).toMatchObject({ lon: expect.closeTo(11, 1), lat: expect.closeTo(41, 1) });
+  await demo.page.evaluate(() => window.globe.whenIdle());
+  await demo.clickMiddle();
+  await expect.poll(demo.title, PATIENCE).toBe('Danger area');
+  await demo.layer('zones').getByRole('button', { name: 'Remove zones' }).click();
+  await demo.layer('zones').waitFor({ state: 'detached' });
+  expect([await demo.panel.isVisible(), demo.errors]).toEqual([false, []]);
+});

@@ -32,7 +32,7 @@ function start(container: HTMLElement): void {
     // The layer list tells of the errors of its own layers.
     if (!sources.owning(layer)) notices.fail(`${layer.name}: ${error.message}`);
   });
-  const intake = new Intake(sources, notices);
+  const intake = new Intake(globe, sources, notices);
   const selection = new Selection(globe, sources);
   void watchRelay(intake, notices).then((hasFeeds) => {
     if (hasFeeds) return;
@@ -43,7 +43,11 @@ function start(container: HTMLElement): void {
   const goHome = (): void => void globe.camera.flyTo(HOME);
   document.body.append(
     identifyPanel(globe, selection),
-    sidebar({ goHome, makeRoom$: selection.selected$.pipe(filter(Boolean)) }, layerList(sources), addDataForm(intake)),
+    sidebar(
+      { goHome, makeRoom$: selection.selected$.pipe(filter(Boolean)) },
+      layerList(globe, sources),
+      addDataForm(intake),
+    ),
     replayBar(sources),
     footer(),
     notices.element,

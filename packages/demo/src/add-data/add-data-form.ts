@@ -37,7 +37,7 @@ export function addDataForm(intake: Intake): HTMLElement {
     element(
       'p',
       { class: 'drop-hint' },
-      'Or drop a file: a recording, ADS-B, AIS, GPS, earthquakes, orbits or a table.',
+      'Or drop a file: a recording, ADS-B, AIS, GPS, earthquakes, orbits, a table or a map.',
     ),
     weatherOffer(),
   );

@@ -1,6 +1,9 @@
+import type { GlobeDisplay } from 'liveglobe';
 import type { OpenRecordingOptions } from 'liveglobe/feeds';
 import { map, merge, take } from 'rxjs';
 import { messageOf } from '../format/properties.js';
+import { sortFiles } from '../maps/map-files.js';
+import { addMap } from '../maps/maps.js';
 import type { Notices } from '../shell/notices.js';
 import { readAddress, type FeedAddress } from '../sources/feed-address.js';
 import { fileSource } from '../sources/file-source.js';
@@ -14,11 +17,13 @@ const RELAY_URL = /^([\w-]+:)?(tcp|udp|mqtts?):\/\/[\w.:[\]/-]+$/i;
 
 /** Takes the user's URLs and files, however they come, and brings their objects into view. */
 export class Intake {
+  readonly #globe: GlobeDisplay;
   readonly #sources: Sources;
   readonly #notices: Notices;
   #hasHadData = false;
 
-  constructor(sources: Sources, notices: Notices) {
+  constructor(globe: GlobeDisplay, sources: Sources, notices: Notices) {
+    this.#globe = globe;
     this.#sources = sources;
     this.#notices = notices;
   }
@@ -43,7 +48,9 @@ export class Intake {
   }
 
   async addFiles(files: readonly File[]): Promise<void> {
-    for (const file of files) await this.#addFile(file, {});
+    const { maps, others } = await sortFiles(files);
+    for (const map of maps) await this.#addMap(map);
+    for (const file of others) await this.#addFile(file, {});
   }
 
   /** Adds sources, and flies to the first of them that has something to show. */
@@ -67,6 +74,12 @@ export class Intake {
     } finally {
       done();
     }
+  }
+
+  async #addMap(files: readonly File[]): Promise<void> {
+    const done = this.#notices.busy(`Reading ${files[0].name}…`);
+    await addMap(this.#globe, files).catch((error: unknown) => this.#notices.fail(messageOf(error)));
+    done();
   }
 
   #present(source: Source): void {

@@ -1,5 +1,5 @@
 import type { GlobeDisplay, Hit } from 'liveglobe';
-import { TrackLayer, type Track } from 'liveglobe/layers';
+import { FeatureLayer, TrackLayer, type Track } from 'liveglobe/layers';
 import { BehaviorSubject, type Observable } from 'rxjs';
 import type { Source } from '../sources/source.js';
 import type { Sources } from '../sources/sources.js';
@@ -59,8 +59,8 @@ export class Selection {
 
   #select(hits: readonly Hit[], index: number): void {
     const [before, hit] = [this.selected?.hit.layer, hits.at(index)];
-    if (before instanceof TrackLayer) before.select([]);
-    if (hit?.layer instanceof TrackLayer) hit.layer.select(hit.id);
+    if (before instanceof TrackLayer || before instanceof FeatureLayer) before.select([]);
+    if (hit?.layer instanceof TrackLayer || hit?.layer instanceof FeatureLayer) hit.layer.select(hit.id);
     this.#selected.next(hit && { hits, index, hit, source: this.#sources.owning(hit.layer) });
   }
 }
