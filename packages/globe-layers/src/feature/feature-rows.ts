@@ -22,7 +22,7 @@ export interface FeatureRows extends Rows<Feature> {
 export function baseSymbols({ outlines: { counts } }: FeatureData, symbol?: RendererSymbol): Look['base'] {
   const fineness = (count: number): number => (count > 100_000 ? 3 : count > 10_000 ? 2 : count > 1000 ? 1 : 0);
   const outline = { color: '#e4f2fbb3', width: [1.25, 0.75, 0.5, 0.5][fineness(counts.polygon)] };
-  const point = symbol?.icon ? { size: 20 } : { color: COLOR, size: [8, 6, 4, 3][fineness(counts.point)] };
+  const point = symbol?.icon ? { size: 20 } : { color: COLOR, size: [8, 4.5, 3, 2][fineness(counts.point)] };
   return {
     point: mergeSymbols(point, symbol),
     line: mergeSymbols({ color: COLOR, width: [2, 1.5, 1, 1][fineness(counts.line)] }, symbol),

@@ -74,9 +74,9 @@ export class FeatureStyling {
 
   /** False for a feature that the renderer hides at every distance. */
   shows(feature: number): boolean {
-    const { shapes } = this.#data.table;
+    const { shapes, drawingInfo } = this.#data.table;
     const [first, end] = [shapes.featureStarts[feature], shapes.featureStarts[feature + 1]];
-    if (!this.look || first === end || !this.#renderer) return true;
+    if (!this.look || first === end || !(this.#renderer ?? drawingInfo)) return true;
     for (const band of this.look.scheme.bands) {
       for (let part = first; part < end; part++) {
         if (band.classOf(feature, kindOfPart(shapes, part)) !== HIDDEN) return true;

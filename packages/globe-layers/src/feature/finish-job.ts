@@ -5,6 +5,7 @@ import { buffersOfOutlines, type Edges } from '../outlines/outlines.js';
 import { checkRanges } from './check-ranges.js';
 import type { FeatureData } from './feature-data.js';
 import { withIdIndex } from './feature-ids.js';
+import { extentWithOverlays } from './overlay-extent.js';
 
 /** Checks a table in WGS84, and makes all that a source keeps beside it. */
 export default function finish(input: { table: FeatureTable; edges?: Edges }, context: JobContext): FeatureData {
@@ -15,5 +16,5 @@ export default function finish(input: { table: FeatureTable; edges?: Edges }, co
     ...buffersOfOutlines(outlines),
     ...(idSlots ? [idSlots.buffer as ArrayBuffer] : []),
   );
-  return { table, outlines, idSlots };
+  return { table, outlines: { ...outlines, extent: extentWithOverlays(outlines.extent, table.overlays) }, idSlots };
 }

@@ -21,6 +21,8 @@ export function* fitClassBreaks<Item>(renderer: Options<Item>, { rows }: Fitting
     // Equal intervals divide the range that was asked for, however much of it the data fills.
     const isRange = method === 'equal-interval' && min !== undefined && max !== undefined;
     breaks = findBreaks(method, isRange ? Float64Array.of(min ?? 0, max ?? 0) : sorted, classCount);
+    // The first numbers that a page writes take long too.
+    yield;
   }
 
   const classes = rangeLabels(breaks, min, max, method === 'manual').map((label, index) => {
