@@ -206,6 +206,11 @@ describe('liveglobe inspect', () => {
     ]);
   });
 
+  test('takes the flags for a table', async () => {
+    const { stdout } = await run(['inspect', '-', '--fields', 'lon=b,lat=a', '--decimal', ','], 'a;b\n47,400;8,500\n');
+    expect(JSON.parse(stdout).features[0].geometry.coordinates).toEqual([8.5, 47.4]);
+  });
+
   test.skipIf(!hasSharedData)("finds a shapefile's other files in any letter case", async () => {
     for (const name of ['nc.shp', 'NC.DBF', 'nc.Prj']) {
       writeFileSync(join(project, name), readShared(`gis/shapefile/${name.toLowerCase()}`));

@@ -57,9 +57,23 @@ describe('a source', () => {
     await expect(source.export('kml')).rejects.toThrow('one of geojson, csv, not "kml"');
   });
 
+  test('reads its CSV export back, with points or with WKT', async () => {
+    const source = await load({ data: collection });
+    const [points, all] = await Promise.all(
+      [['007'], undefined].map(async (ids) =>
+        load({ data: await source.export('csv', ids), fields: ids && { alt: 'alt' } }),
+      ),
+    );
+    expect(points.get('007')).toMatchObject(features[0]);
+    expect([...all].map(({ id, geometry }) => [id, geometry])).toEqual(
+      features.map(({ id, geometry }) => [id, geometry]),
+    );
+  });
+
   test.each([
     [{}, 'either the option "url" or the option "data"'],
     [{ url: 'a', data: 'b' }, 'either the option'],
+    [{ url: 'a', encodeing: 'gbk' }, 'no option "encodeing"'],
     [{ url: 'a', format: 'gpkg' }, 'format must be one of geojson, '],
     [{ url: 'a', crs: 27700 }, 'crs must be text, such as "EPSG:27700"'],
   ])('refuses the options %j', (options, message) => {

@@ -83,7 +83,6 @@ async function runStages(
   const { files, format, layer, warnings } = await worker.run(OPEN, opening, stage('unpack', chunks));
 
   const entry = FORMATS[format];
-  if (!entry) throw new Error(`There is no reader for ${format}.`);
   const buffers = files.map(({ bytes }) => bytes.buffer as ArrayBuffer);
   const reading = { files, url: baseOf(address), options: { ...options, layer } };
   let table = await worker.run(entry.reader, reading, stage('read', buffers));

@@ -19,12 +19,33 @@ export interface FeatureSourceOptions extends ReadOptions {
   readonly headers?: Readonly<Record<string, string>>;
 }
 
+const NAMES: Record<keyof FeatureSourceOptions, true> = {
+  url: true,
+  data: true,
+  format: true,
+  name: true,
+  edges: true,
+  headers: true,
+  encoding: true,
+  crs: true,
+  layer: true,
+  fields: true,
+  units: true,
+  axisOrder: true,
+  decimal: true,
+  dateOrder: true,
+  timeZone: true,
+  remoteImages: true,
+};
+
 export function checkSourceOptions(options: FeatureSourceOptions): void {
   const { url, data, format, edges } = options ?? {};
   if ((url == null) === (data == null)) throw new Error('Features need either the option "url" or the option "data".');
   if (url != null && !(url instanceof URL) && (typeof url !== 'string' || url.trim() === '')) {
     throw new Error('url must be the address of a file. Give a File or an object as the option "data".');
   }
+  const stray = Object.keys(options).find((name) => !Object.hasOwn(NAMES, name));
+  if (stray) throw new Error(`There is no option "${stray}" for features.`);
   checkChoice('format', format, FORMAT_NAMES);
   checkChoice('edges', edges, ['straight', 'great-circle']);
   for (const name of ['name', 'encoding', 'crs', 'layer'] as const) {

@@ -11,7 +11,7 @@ interface FormatEntry {
 }
 
 /** A format's code is loaded when a file needs it. `intake/guess.ts` tells the formats apart. */
-export const FORMATS: Partial<Record<FeatureFormat, FormatEntry>> = {
+export const FORMATS: Record<FeatureFormat, FormatEntry> = {
   geojson: { reader: /* @__PURE__ */ job(() => import('./geojson.js')) },
   csv: { reader: /* @__PURE__ */ job(() => import('./csv/csv.js')) },
   kml: { reader: /* @__PURE__ */ job(() => import('./kml/kml.js')), edges: 'great-circle' },

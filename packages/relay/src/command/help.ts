@@ -55,9 +55,10 @@ Decoding
 Inspecting
   --format NAME      geojson, topojson, esrijson, shapefile, flatgeobuf, kml,
                      gpx or csv. Default: guessed, also in a zip or gzip file
-  --encoding NAME    As above
   --crs SYSTEM       Overrules the file's own: EPSG:27700, WKT or a PROJ string
   --layer NAME       Which one, where a zip or a topology has several
+  --axis-order ORDER For a table that does not show it: lat-lon or lon-lat
+  and the flags for reading reports, but for --id
 
   -h, --help         Print this
   -v, --version      Print the version

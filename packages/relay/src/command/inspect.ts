@@ -6,9 +6,10 @@ import { FeatureSource, type FeatureSourceOptions } from 'liveglobe/layers';
 import { printable } from '../log.js';
 import { causeOf, codeOf } from '../system-errors.js';
 import { readFlags, UsageError } from './flags.js';
-import { inFlags } from './reader-flags.js';
+import { inFlags, READER_FLAGS, readerSettings } from './reader-flags.js';
 import { write } from './write.js';
 
+const FLAGS = [...READER_FLAGS.filter((name) => name !== 'id'), 'crs', 'layer', 'axis-order'] as const;
 const SHAPEFILE_PART = /\.(shp|dbf|shx|prj|cpg)$/i;
 const FIELDS_SHOWN = 40;
 
@@ -17,7 +18,11 @@ const MAX_BYTES = 512 * 2 ** 20;
 
 /** Prints a file's features as GeoJSON in WGS84. What is said about them goes to standard error. */
 export async function inspect(args: readonly string[]): Promise<void> {
-  const { files, last } = readFlags(args, ['format', 'encoding', 'crs', 'layer']);
+  const flags = readFlags(args, FLAGS);
+  const { files } = flags;
+  const { crs, layer, 'axis-order': axisOrder } = flags.last;
+  // Only a layer fetches images, so there is nothing to warn of.
+  const settings = { ...readerSettings(flags), crs, layer, axisOrder, remoteImages: true };
   if (files.length !== 1) throw new UsageError('inspect takes one file, or - for standard input.');
   const [path] = files;
   const data = await filesAt(path).catch((error: unknown) => {
@@ -25,7 +30,7 @@ export async function inspect(args: readonly string[]): Promise<void> {
   });
   let source: FeatureSource;
   try {
-    source = new FeatureSource({ ...last, data } as FeatureSourceOptions);
+    source = new FeatureSource({ ...settings, data } as FeatureSourceOptions);
   } catch (error) {
     throw new UsageError(`--${relayKit.messageOf(error)}`);
   }

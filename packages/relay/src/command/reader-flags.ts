@@ -1,7 +1,7 @@
 import type { SourceSettings } from '../config/schema.js';
 import { UsageError, type Flags } from './flags.js';
 
-/** The flags that say how to read data. Both commands take them. */
+/** The flags that say how to read data. All commands take them. */
 export const READER_FLAGS = [
   'format',
   'fields',
@@ -13,8 +13,10 @@ export const READER_FLAGS = [
   'encoding',
 ] as const;
 
+type ReaderFlags = Flags<'fields' | 'units'> & Pick<Flags<(typeof READER_FLAGS)[number]>, 'last'>;
+
 /** The settings of a source that the flags stand for, not yet checked. */
-export function readerSettings({ all, last }: Flags<(typeof READER_FLAGS)[number]>): Partial<SourceSettings> {
+export function readerSettings({ all, last }: ReaderFlags): Partial<SourceSettings> {
   const settings = {
     format: last.format as SourceSettings['format'],
     fields: pairs('fields', all.fields, (column) => (/^\d+$/.test(column) ? Number(column) : column)),
@@ -38,7 +40,7 @@ export function flagOf(path: string): string {
 export function inFlags(message: string): string {
   return message
     .replace(/the option "(\w+)"/g, (_, option: string) => flagFor(option))
-    .replace(/(?<=^|: )(?:timeZone|dateOrder|decimal|encoding)(?= must )/g, flagFor)
+    .replace(/(?<=^|: )(?:timeZone|dateOrder|decimal|encoding|axisOrder)(?= must )/g, flagFor)
     .replace(/(?<=^|[:,] |\b(?:in|and|which|[Ss]et) )(fields|units)\.(\w+)/g, '--$1 $2');
 }
 

@@ -1,4 +1,4 @@
-import { toText } from '../../../../globe-feeds/src/decoders/text.js';
+import { fileText } from '../file-text.js';
 import { MAX_JSON_DEPTH } from '../intake/limits.js';
 import { skipBlank } from './json-comments.js';
 import { describeFault } from './json-fault.js';
@@ -24,7 +24,7 @@ export function* jsonDocuments(
   encoding: string | undefined,
   warn: (sentence: string) => void,
 ): Generator<JsonDocument> {
-  const text = decode(bytes, encoding, warn);
+  const text = fileText(bytes, encoding, warn);
   const separator = /^\s*./s.exec(text)?.[0].endsWith('\x1e') ? '\x1e' : isLines(text) ? '\n' : undefined;
   let [line, counted, read] = [1, 0, 0];
   let nextBreak = text.indexOf('\n');
@@ -50,18 +50,6 @@ export function* jsonDocuments(
     start = read = end;
   }
   if (counted === 0) throw new Error(firstFault ?? 'The file is empty.');
-}
-
-/** JSON should be UTF-8, but tools on Windows write it in the system's code page. */
-function decode(bytes: Uint8Array, encoding: string | undefined, warn: (sentence: string) => void): string {
-  const { text, damage } = toText(bytes, encoding);
-  if (!damage) return text;
-  let balance = 0;
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 127) balance += text[at] === '\uFFFD' ? -1 : 1;
-  const western = encoding === undefined && balance < 0 ? toText(bytes, 'windows-1252') : undefined;
-  if (!western || western.damage) return (warn(`Some characters are lost: it is ${damage}`), text);
-  warn('It is not UTF-8, and was read as windows-1252. If letters are wrong, set the option "encoding".');
-  return western.text;
 }
 
 /** Past the commas of a list that lost its brackets too. */
