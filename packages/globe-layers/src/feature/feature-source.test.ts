@@ -61,7 +61,7 @@ describe('a source', () => {
     const source = await load({ data: collection });
     const [points, all] = await Promise.all(
       [['007'], undefined].map(async (ids) =>
-        load({ data: await source.export('csv', ids), fields: ids && { alt: 'alt' } }),
+        load({ data: await source.export('csv', ids), fields: { id: 'id', alt: ids && 'alt' } }),
       ),
     );
     expect(points.get('007')).toMatchObject(features[0]);
