@@ -10,7 +10,7 @@ function newSheet(width = 'max-content') {
   document.querySelector('#sheet')?.remove();
   const sheet = Object.assign(document.createElement('div'), { id: 'sheet' });
   sheet.style.cssText = `position:fixed;top:0;left:0;display:flex;flex-wrap:wrap;align-items:start;gap:14px;
-    width:${width};padding:14px;background:#1a2433`;
+    width:${width};padding:14px;background:#1a2433;outline:2px solid #1a2433`;
   return document.body.appendChild(sheet);
 }
 

@@ -65,7 +65,7 @@ function marker({ glyph: source = { shape: 'circle' }, color, size }: MarkerPatc
   const pixels = Math.max(1, Math.round(size * Math.max(2, devicePixelRatio)));
   const canvas = html('canvas', { class: 'liveglobe-patch', width: pixels, height: pixels, 'aria-hidden': 'true' });
   // The browser would round the two sides apart, and make a small circle oval.
-  const side = Math.max(1, Math.round(size * devicePixelRatio)) / devicePixelRatio;
+  const side = Math.max(1, Math.round(size));
   canvas.style.width = canvas.style.height = `${side}px`;
   const paint = (glyph: Glyph): void => canvas.getContext('2d')?.putImageData(glyphImage(glyph, pixels, tint), 0, 0);
   const glyph = glyphOf(source);
