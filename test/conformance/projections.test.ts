@@ -1,6 +1,7 @@
-import { FeatureSource } from 'liveglobe/layers';
 import { describe, test } from 'vitest';
+import project from '../../packages/globe-layers/src/formats/projection/project-job.js';
 import { gdal, hasGdal, metresApart } from '../support/gdal.js';
+import { tableOf } from '../support/tables.js';
 
 /** A system, and a place within it. */
 const SYSTEMS = [
@@ -33,10 +34,9 @@ describe.skipIf(!hasGdal)('as a code and in each kind of WKT, a system gives the
       (form) => forms.split(`${form} :`)[1].trim().split('\n')[0],
     );
     const geometry = { type: 'Point', coordinates: grid.trim().split(' ').map(Number) };
-    const data = { type: 'FeatureCollection', features: [{ type: 'Feature', geometry }] };
     for (const crs of [code, ...texts]) {
-      const [feature] = await new FeatureSource({ data, crs }).load();
-      expect(metresApart(feature.geometry.coordinates, place), crs).toBeLessThan(2);
+      const { shapes } = project({ ...tableOf([geometry]), crs }, { transfer() {}, progress() {} });
+      expect(metresApart(shapes.coordinates, place), crs).toBeLessThan(2);
     }
   });
 });
