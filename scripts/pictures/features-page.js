@@ -23,11 +23,11 @@ const SCENES = {
     select: { where: { name: 'Romania' } },
   },
   'features-extruded': {
-    camera: { lon: 8.55, lat: 47.45, alt: 3500, range: 52_000, tilt: 68 },
+    camera: { lon: 8.55, lat: 47.45, alt: 5000, range: 56_000, tilt: 81 },
     options: {
       data: {
         type: 'FeatureCollection',
-        features: [sector('CTR', 0.07, 0, 2500), sector('TMA 1', 0.14, 2500, 2500), sector('TMA 2', 0.22, 5000, 2500)],
+        features: [sector('CTR', 0.07, 0, 3500), sector('TMA 1', 0.14, 3500, 3500), sector('TMA 2', 0.22, 7000, 3500)],
       },
       altitude: 'floor',
       height: 'depth',

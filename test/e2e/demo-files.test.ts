@@ -84,10 +84,12 @@ test('a dropped map becomes a feature layer, which is identified and removed', a
   const demo = await openDemo({ aircraft: 0 });
   await demo.drop('zones.kml', `<kml><Placemark><name>Danger area</name><Polygon>${ring}</Polygon></Placemark></kml>`);
   await demo.layer('zones').getByText('1 feature').waitFor();
-  await expect.poll(demo.camera, PATIENCE).toMatchObject({ lon: expect.closeTo(11, 1), lat: expect.closeTo(41, 1) });
+  await expect
+    .poll(() => demo.camera(), PATIENCE)
+    .toMatchObject({ lon: expect.closeTo(11, 1), lat: expect.closeTo(41, 1) });
   await demo.page.evaluate(() => window.globe.whenIdle());
   await demo.clickMiddle();
-  await expect.poll(demo.title, PATIENCE).toBe('Danger area');
+  await expect.poll(() => demo.title(), PATIENCE).toBe('Danger area');
   await demo.layer('zones').getByRole('button', { name: 'Remove zones' }).click();
   await demo.layer('zones').waitFor({ state: 'detached' });
   expect([await demo.panel.isVisible(), demo.errors]).toEqual([false, []]);

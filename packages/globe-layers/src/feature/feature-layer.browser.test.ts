@@ -120,6 +120,20 @@ test('features stand at their altitudes, are extruded, and leave the ground', as
   expect([at(-0.07, 0, 9000), ...spots.slice(1)].map(around)).toEqual([['sector'], [], ['field'], ['balloon'], []]);
 });
 
+test("a KML file's extruded point stands on a line, and the label of a shape at height does not", async () => {
+  const mode = '<altitudeMode>absolute</altitudeMode>';
+  const data = `<kml><Document>
+    <Placemark><name>Mast</name><Point><extrude>1</extrude>${mode}<coordinates>0.08,0,8000</coordinates></Point></Placemark>
+    <Placemark><name>Route</name><LineString>${mode}<coordinates>-0.1,0,8000 -0.06,0,8000</coordinates></LineString></Placemark>
+  </Document></kml>`;
+  const camera = { lon: 0, lat: 0, alt: 4000, range: 45_000, tilt: 70 };
+  const { globe, layer, at } = await showFeatures({ data, symbol: RED, label: 'name' }, camera);
+  const reds = snapshot(globe).where(red);
+  const isDrawn = (spot) => reds.some((pixel) => apart(pixel, spot) < 2);
+  expect([at(0.08, 0, 4000), at(-0.08, 0, 4000), at(-0.1, 0, 8000)].map(isDrawn)).toEqual([true, false, true]);
+  expect(layer.placedLabels()).toHaveLength(2);
+});
+
 test('layers share a source, which is read once, and a bad option changes nothing', async () => {
   const source = new FeatureSource({ data: MIXED });
   const stages = [];

@@ -53,7 +53,8 @@ export function trackLineShader(glsl: string): Shader {
         color = lineColor;
         #ifdef STYLED
         Look look = lookOf(slot);
-        if (!look.shown) return;
+        // What has neither size nor colour only bears a label.
+        if (!look.shown || (look.size == 0.0 && look.color.a == 0.0)) return;
         if (CLASS_COLOR && look.tinted) color = look.color;
         #endif
         if (!segmentOf(slot, motion, gl_VertexID / 3 % SEGMENTS, from, to)) return;

@@ -56,16 +56,16 @@ export class FeatureMarks extends CompositeLayer {
     super.destroy();
   }
 
-  /** Labels make room for each other only within one track layer. But clusters and drop lines are for points alone. */
+  /** Labels make room for each other only within one track layer. But clusters are for points alone. */
   #wanted(): Places[] {
-    const { data, heights } = this.#setting;
+    const { data } = this.#setting;
     const { point, line, polygon } = data.outlines.counts;
     const { look, labels, cluster } = this.#dress;
     const isCharted = look?.scheme.bands.some((band) => isMarked(band, polygon > 0 ? 'polygon' : 'line'));
     const hasAnchors = line + polygon > 0 && Boolean(labels ?? isCharted);
     if (point === 0) return hasAnchors ? ['anchors'] : [];
     if (!hasAnchors) return ['points'];
-    return labels && !cluster && !heights?.anyPointExtruded ? ['both'] : ['anchors', 'points'];
+    return labels && !cluster ? ['both'] : ['anchors', 'points'];
   }
 
   async #addMoving(lines: TimedLines, clock: Clock | undefined): Promise<void> {

@@ -31,7 +31,7 @@ export class StillMarks extends Marks {
   #onFrame: (() => void) | undefined;
 
   constructor(setting: MarkSetting, places: Places) {
-    const dropLine = places === 'points' && setting.heights?.anyPointExtruded;
+    const dropLine = places !== 'anchors' && setting.heights?.anyPointExtruded;
     super(setting, { name: 'Marks', clock: new ManualClock(NOW), motion: 'reported', coastSeconds: 0, dropLine });
     this.#places = places;
   }
