@@ -14,7 +14,7 @@ await withSourcePage('/scripts/pictures/renderers-page.js', { viewport }, async 
   const all = await call('setUp', countries);
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : all) {
     await call('show', name);
-    const { data } = await devtools.send('Page.captureScreenshot', { format: 'webp', quality: 85 });
+    const { data } = await devtools.send('Page.captureScreenshot', { format: 'webp', quality: 80 });
     writeFileSync(new URL(`../../docs/images/renderer-${name}.webp`, import.meta.url), Buffer.from(data, 'base64'));
   }
 });
