@@ -15,7 +15,22 @@ export { loadModel } from './models/load-model.js';
 export type { ModelName, ModelSymbol } from './models/model-symbol.js';
 export type { Measures } from './outlines/measure.js';
 export type { MotionMode } from './prediction/motions.js';
-export type * from './renderers/renderer.js';
+export type {
+  BiUniqueRenderer,
+  ChartRenderer,
+  ClassBreaksRenderer,
+  CustomRenderer,
+  DotDensityRenderer,
+  ProportionalRenderer,
+  Ramp,
+  Renderer,
+  RendererClass,
+  RendererSymbol,
+  RepresentationRenderer,
+  ScaleDependentRenderer,
+  SimpleRenderer,
+  UniqueValueRenderer,
+} from './renderers/renderer.js';
 export type { TrackQuery } from './selection/query.js';
 export type { SelectionMode } from './selection/selection.js';
 export type { IconName } from './symbols/icons.js';

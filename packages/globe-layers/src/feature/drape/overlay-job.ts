@@ -1,7 +1,7 @@
 import type { JobContext } from '../../jobs/job.js';
 import { TURNS } from '../../outlines/outlines.js';
 import { Quad } from './overlay-quad.js';
-import { receive, type Parcel } from './parcels.js';
+import { receive, type Parcel } from '../../jobs/parcels.js';
 import { onEasel, type Easel, type Pixels } from './raster/easel.js';
 import type { Patch } from './raster/tile-grid.js';
 

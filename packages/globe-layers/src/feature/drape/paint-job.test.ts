@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { feature, groundOf } from '../../../../../test/support/draped.js';
 import { boxRing, lineString, polygon } from '../../../../../test/support/tables.js';
 import paint from './paint-job.js';
-import { parcelsOf } from './parcels.js';
+import { parcelsOf } from '../../jobs/parcels.js';
 
 const SIZE = 64;
 const simple = (symbol) => ({ type: 'simple', symbol });

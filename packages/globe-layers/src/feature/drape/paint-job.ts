@@ -4,7 +4,7 @@ import type { Outlines } from '../../outlines/outlines.js';
 import { DotPlaces } from './dot-places.js';
 import type { GroundStyle } from './ground-style.js';
 import { paintFeatures, paintSelection } from './paint-features.js';
-import { receive, type Parcel } from './parcels.js';
+import { receive, type Parcel } from '../../jobs/parcels.js';
 import { onEasel, type Pixels } from './raster/easel.js';
 import type { PackedColor } from './raster/packed-color.js';
 import type { Patch } from './raster/tile-grid.js';

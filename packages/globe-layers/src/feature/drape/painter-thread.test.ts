@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { PainterThread } from './painter-thread.js';
-import { receive } from './parcels.js';
+import { receive } from '../../jobs/parcels.js';
 
 /** A job with no text runs on the calling thread, where a test can watch it. */
 function watched(paint = () => {}) {

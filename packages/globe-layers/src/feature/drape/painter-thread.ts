@@ -1,6 +1,6 @@
 import { JobWorker } from '../../jobs/job-worker.js';
 import type { Job } from '../../jobs/job.js';
-import { parcelsOf, type Parcel } from './parcels.js';
+import { send, type Parcel } from '../../jobs/parcels.js';
 import type { Pixels } from './raster/easel.js';
 
 /** A worker that paints patches. It starts on demand, and is sent each thing that it needs only once. */
@@ -37,9 +37,7 @@ export class PainterThread<Order> {
     try {
       for (const [name, object] of Object.entries(needs)) {
         if (has.get(name) === object) continue;
-        for (const parcel of parcelsOf(name, object)) {
-          await worker.run(this.#job, parcel, { transfer: parcel.type === 'piece' ? [parcel.values.buffer] : [] });
-        }
+        await send(worker, this.#job, name, object);
         has.set(name, object);
       }
       return signal.aborted ? undefined : await worker.run(this.#job, order);

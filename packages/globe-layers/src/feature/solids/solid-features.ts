@@ -9,6 +9,7 @@ import {
 } from 'liveglobe';
 import { JobWorker } from '../../jobs/job-worker.js';
 import { job } from '../../jobs/job.js';
+import { send } from '../../jobs/parcels.js';
 import type { FeatureData } from '../feature-data.js';
 import type { FeaturePart, Heights, Look } from '../feature-part.js';
 import { ROW, type Chunk } from './chunk.js';
@@ -119,8 +120,6 @@ export class SolidFeatures extends CustomGlobeLayer implements FeaturePart {
   protected override activate(): void {
     if (this.#pieces) return;
     const worker = (this.#worker = new JobWorker());
-    const { coordinates, altitudes, seams, partStarts, partKinds, featureStarts, anchors } = this.#data.outlines;
-    const outlines = { coordinates, altitudes, seams, partStarts, partKinds, featureStarts, anchors };
     const end = (chunks: readonly Chunk[], error?: unknown): void => {
       if (this.#worker !== worker) return;
       this.passivate();
@@ -128,12 +127,20 @@ export class SolidFeatures extends CustomGlobeLayer implements FeaturePart {
       if (error) this.reportError(error);
       this.invalidate();
     };
-    worker.run(MESH, { ...this.#heights, outlines }).then(end, (error: unknown) => end([], error));
+    this.#triangulate(worker).then(end, (error: unknown) => end([], error));
   }
 
   protected override passivate(): void {
     this.#worker?.stop();
     this.#worker = undefined;
+  }
+
+  async #triangulate(worker: JobWorker): Promise<Chunk[]> {
+    const { coordinates, altitudes, seams, partStarts, partKinds, featureStarts, anchors } = this.#data.outlines;
+    const outlines = { coordinates, altitudes, seams, partStarts, partKinds, featureStarts, anchors };
+    await send(worker, MESH, 'outlines', outlines);
+    await send(worker, MESH, 'heights', this.#heights);
+    return worker.run(MESH, 'make');
   }
 
   /** Those in view that are on the GPU, or can be put there in this frame. */

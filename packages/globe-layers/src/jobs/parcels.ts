@@ -1,3 +1,6 @@
+import type { JobWorker } from './job-worker.js';
+import type { Job } from './job.js';
+
 type Numbers = Float64Array | Float32Array | Uint32Array | Int16Array | Uint8Array;
 
 /** A step in copying an object to a worker, which keeps it under a name. */
@@ -31,6 +34,13 @@ export function* parcelsOf(name: string, object: object): Generator<Parcel, void
     }
   }
   yield { type: 'rest', name, rest };
+}
+
+/** Copies an object to a job that passes its parcels to `receive`. One large message would hold up the page. */
+export async function send(worker: JobWorker, job: Job<Parcel, unknown>, name: string, object: object): Promise<void> {
+  for (const parcel of parcelsOf(name, object)) {
+    await worker.run(job, parcel, { transfer: parcel.type === 'piece' ? [parcel.values.buffer] : [] });
+  }
 }
 
 /** In the worker: puts the object together again. */
