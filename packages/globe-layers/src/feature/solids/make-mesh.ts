@@ -1,9 +1,9 @@
-import earcut from 'earcut';
 import { EARTH_RADIUS } from 'liveglobe';
 import { HOLE, LINE } from '../../formats/feature-table.js';
 import type { Outlines } from '../../outlines/outlines.js';
 import type { Heights } from '../feature-part.js';
 import { ChunkWriter, OF_LINE, type Chunk } from './chunk.js';
+import { roofOf } from './roof.js';
 import { Sheet } from './sheet.js';
 
 export interface MeshRequest extends Heights {
@@ -74,9 +74,7 @@ function addShape(writer: ChunkWriter, request: MeshRequest, feature: number, fi
   }
   starts.push(sheet.size);
 
-  const roof: number[] = [];
-  const corners = isLine ? [] : earcut(sheet.vertices, starts.slice(1, -1), 3);
-  for (let at = 0; at < corners.length; at += 3) sheet.split(corners[at], corners[at + 1], corners[at + 2], roof);
+  const roof = isLine ? [] : roofOf(sheet, starts);
 
   // Each vertex of the sheet is written for the top, and with walls once more for the bottom.
   const hasWalls = !Object.is(bottom, top);

@@ -40,6 +40,11 @@ export function cutPolygons(polygon: readonly Path[]): (readonly Path[])[] {
       return [coordinates[2 * vertex], coordinates[2 * vertex + 1], altitudes?.[vertex] ?? NaN];
     }),
   );
+  return cutFlatRings(flat);
+}
+
+/** The same for the closed rings of one polygon that has been laid flat. */
+export function cutFlatRings(flat: readonly Path[]): (readonly Path[])[] {
   // A hole in a cap or in the whole world lies in another turn than its ring, so the turns are put together first.
   const rings = TURNS.flatMap((turn) =>
     clip(clip(flat, turn + 180, -1), turn - 180, 1).map((ring) => moved(ring, turn)),
