@@ -70,7 +70,7 @@ export class DrapedFeatures extends CompositeLayer implements FeaturePart {
     for (let feature = 0; feature < states.length; feature++) {
       if (featureStarts[feature] === featureStarts[feature + 1]) continue;
       const isOff = (states[feature] & OFF_GROUND) !== 0;
-      if (isOff !== ((old.states[feature] & OFF_GROUND) !== 0)) isFiltered = true;
+      if ((states[feature] ^ old.states[feature]) & OFF_GROUND) isFiltered = true;
       if (!isOff && states[feature] & SELECTED) selected.push(feature);
     }
     const isReselected = selected.length !== old.selected.length || selected.some((it, at) => it !== old.selected[at]);

@@ -2,7 +2,7 @@ import type { Outlines } from '../../outlines/outlines.js';
 import { FILTERED_OUT, RAISED } from '../feature-part.js';
 import type { PackedColor } from './raster/packed-color.js';
 
-/** A feature with any of these states is neither painted nor hit. */
+/** A feature with any of these states is not hit, and its shapes are not painted. */
 export const OFF_GROUND = FILTERED_OUT | RAISED;
 
 /** Lengths are CSS pixels. */
@@ -43,6 +43,11 @@ export interface Ground {
 export function fillOf({ style, states }: Ground, feature: number): Fill | undefined {
   const index = style.polygonClasses[feature];
   return index < 0 || states[feature] & OFF_GROUND ? undefined : style.fills[index];
+}
+
+/** The dots of a polygon at height lie on the ground beneath it. */
+export function hasDots({ style, states }: Ground, feature: number): boolean {
+  return style.polygonClasses[feature] >= 0 && !(states[feature] & FILTERED_OUT);
 }
 
 export function penOf({ style, states }: Ground, feature: number): Pen | undefined {

@@ -3,7 +3,7 @@ import type { Extent } from 'liveglobe';
 import { HOLE, LINE, OUTER } from '../../formats/feature-table.js';
 import { TURNS, type Outlines } from '../../outlines/outlines.js';
 import type { DotPlaces } from './dot-places.js';
-import { fillOf, penOf, type Ground, type Pen } from './ground-style.js';
+import { fillOf, hasDots, penOf, type Ground, type Pen } from './ground-style.js';
 import type { Easel } from './raster/easel.js';
 import { channelOf, packColor, type PackedColor } from './raster/packed-color.js';
 import { strokePart } from './raster/stroke-part.js';
@@ -44,7 +44,7 @@ export function paintFeatures(easel: Easel, ground: Ground, index: Flatbush, dot
   let dotted = -1;
   for (const part of dots ? parts : []) {
     const feature = partFeatures[part];
-    if (dots && feature !== dotted && fillOf(ground, feature)) paintDots(easel, ground, dots, (dotted = feature), box);
+    if (dots && feature !== dotted && hasDots(ground, feature)) paintDots(easel, ground, dots, (dotted = feature), box);
   }
   ink.dry();
   for (const part of parts) {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { feature, groundOf } from '../../../../../test/support/draped.js';
 import { boxRing, lineString, polygon } from '../../../../../test/support/tables.js';
+import { FILTERED_OUT, RAISED } from '../feature-part.js';
 import paint from './paint-job.js';
 import { parcelsOf } from '../../jobs/parcels.js';
 
@@ -9,8 +10,9 @@ const simple = (symbol) => ({ type: 'simple', symbol });
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 
 /** Returns a function that paints a box, and gives its pixels as rows of [red, green, blue, alpha]. */
-function painter(features, renderer?) {
+function painter(features, renderer?, state = 0) {
   const { outlines, style, states } = groundOf(features, renderer);
+  states.fill(state);
   const context = { kept: new Map(), transfer() {}, progress() {} };
   const needs = {
     outlines: { ...outlines, indexBytes: new Uint8Array(outlines.partIndex) },
@@ -171,6 +173,13 @@ describe('dots', () => {
     const rows = [-180, -90, 0, 90].flatMap((west) => picture(west, 45, west + 90, 90) ?? []);
     const aspectOf = (row) => 2 * Math.cos(((90 - (((row % SIZE) + 0.5) * 45) / SIZE) * Math.PI) / 180);
     expect(rows.reduce((sum, row, index) => sum + inkOf(row) * aspectOf(index), 0) / (25 * Math.PI)).toBeCloseTo(1, 1);
+  });
+
+  test('those of a polygon at height lie beneath it, unless it is filtered out', () => {
+    const picture = (state) =>
+      painter([feature(polygon(boxRing(0, 0, 1, 1)), { n: 20 })], dots(['n'], 3), state)(0, 0, 1, 1);
+    expect(inkOf(picture(RAISED).flat())).toBeGreaterThan(100);
+    expect(picture(RAISED | FILTERED_OUT)).toBeUndefined();
   });
 
   test('where they are crowded, each series shows by its share', () => {
