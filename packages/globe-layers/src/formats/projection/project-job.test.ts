@@ -76,6 +76,19 @@ test('a PROJ string may leave out its plus signs, and have degrees and minutes',
   ).toBeLessThan(0.001);
 });
 
+test.each([
+  [
+    'ESRI:102035',
+    `PROJCS["x",${geographic('D_WGS_1984')},PROJECTION["Orthographic"],PARAMETER["Longitude_Of_Center",0],PARAMETER["Latitude_Of_Center",90]]`,
+  ],
+  [
+    'EPSG:8044',
+    `PROJCS["Gusterberg_Grid_Ferro",${geographic('Gusterberg_(Ferro)', { spheroid: '6376045,310', meridian: '"Ferro",-17.6666666666667' })},PROJECTION["Cassini"],PARAMETER["Central_Meridian",31.8041805555556],PARAMETER["Latitude_Of_Origin",48.0384638888889]]`,
+  ],
+])("%s is the same in Esri's WKT, which leaves its sphere or axes unsaid", (code, wkt) => {
+  expect(metresApart(placeOf(wkt, 100_000, 50_000), placeOf(code, 100_000, 50_000))).toBeLessThan(0.01);
+});
+
 test('heights are brought to metres where the system gives their unit', () => {
   const crs = `${geographic('D_WGS_1984')},VERTCS["h",VDATUM["v"],PARAMETER["Direction",1.0],UNIT["Foot",0.3048]]`;
   expect([isWgs84(crs), placeOf(crs, 1, 2, 1000), placeOf('EPSG:3857', 0, 0, 1000)]).toEqual([

@@ -71,6 +71,10 @@ function projectionOf(projected: WktNode, angle: number, name: string): Terms {
     .map(({ values }) => values[1]?.toLowerCase());
   if (axes.join() === 'south,west') terms.axis = 'swu';
   if (axes.join() === 'west,south') terms.axis = 'wsu';
+  // Esri's spelling has no axes, and these two cadastral grids count south and west.
+  if (axes.length === 0 && /^(gusterberg|ststephen)gridferro$/.test(keyOf(projected))) terms.axis = 'swu';
+  // Esri's orthographic projection is on a sphere. The name of a parameter tells it from EPSG's.
+  if (terms.proj === 'ortho' && conversion.children.some((node) => keyOf(node) === 'longitudeofcenter')) terms.f = 0;
   if (/^wgs(19)?84(webmercator|pseudomercator)/.test(keyOf(projected)) && terms.proj === 'merc') terms.f = 0;
   return { ...terms, ...inProjsTerms(terms, keyOf(method)) };
 }
