@@ -39,6 +39,7 @@ function slotOf(table: FeatureTable, slots: Uint32Array, id: string): number {
 }
 
 function withoutIds(table: FeatureTable, ids: Column, cause: string): FeatureTable {
+  if (table.idsAreGuessed) return { ...table, ids: undefined };
   const twin = table.columns.find((column) => isSame(column, ids, table.size));
   let name = twin?.name ?? 'id';
   for (let count = 2; !twin && table.columns.some((column) => column.name === name); count++) name = `id_${count}`;

@@ -86,6 +86,8 @@ export interface FeatureTable {
   readonly columns: readonly Column[];
   /** The ids that the file gives. */
   readonly ids?: Column;
+  /** True where only a field's name suggests the ids, so that it is no fault if some are missing or repeated. */
+  readonly idsAreGuessed?: boolean;
   readonly styles: readonly StoredStyle[];
   /** An index into `styles` for each feature, or -1. Absent where there are none. */
   readonly styleIndices?: Int32Array;

@@ -79,7 +79,9 @@ export class TableBuilder {
     else if (!this.#warnings.has(sentence)) this.#unsaid++;
   }
 
-  finish(rest: Partial<Pick<FeatureTable, 'overlays' | 'drawingInfo' | 'crs' | 'name'>> = {}): FeatureTable {
+  finish(
+    rest: Partial<Pick<FeatureTable, 'overlays' | 'drawingInfo' | 'crs' | 'name' | 'idsAreGuessed'>> = {},
+  ): FeatureTable {
     const { size } = this;
     const perVertex = (list: GrowingArray<Float64Array>): Float64Array | undefined =>
       list.length > 0 ? (list.padTo(this.#vertices, NaN), list.finish()) : undefined;

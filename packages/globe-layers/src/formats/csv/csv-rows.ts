@@ -2,6 +2,7 @@ import { FILLER, isUnitRow, LINE_END, TOTAL } from '../../../../globe-feeds/src/
 import { cellsOf, RowJoiner, type Row } from '../../../../globe-feeds/src/decoders/table/rows.js';
 import { quote } from '../../../../globe-feeds/src/quote.js';
 import type { Header } from './header.js';
+import { degreesOf } from './pairs.js';
 
 /** Passes on the rows that are not empty, for as long as `goOn` agrees. That is told the share of the text read. */
 export function eachRow(
@@ -43,7 +44,8 @@ export function eachRecord(text: string, header: Header, { take, reject, progres
     if (!cells)
       return reject?.(line, 'a quoted cell has text after its closing quote. Write a quote inside a cell twice.');
     if (taken === 0 && isUnitRow(cells, [{ index: column }])) return;
-    if (text.startsWith('#') && cells.length < names.length) return;
+    // A name such as "#1" starts no comment.
+    if (text.startsWith('#') && cells.length < names.length && Number.isNaN(degreesOf(cells[column] ?? ''))) return;
     if (cells.length > names.length && cells.slice(names.length).some(Boolean)) {
       return reject?.(
         line,

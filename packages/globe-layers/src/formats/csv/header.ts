@@ -4,6 +4,7 @@ import { declaredDelimiter, MAX_PREAMBLE, splits } from '../../../../globe-feeds
 import { cellsOf, DELIMITERS, type Row } from '../../../../globe-feeds/src/decoders/table/rows.js';
 import { quote } from '../../../../globe-feeds/src/quote.js';
 import type { ReadOptions } from '../reader.js';
+import { angleTexts, type AngleText } from './angle-columns.js';
 import { degreesOf, halvesOf, looksLikeDegrees } from './pairs.js';
 import { WKT_START } from './wkt-geometry.js';
 
@@ -23,6 +24,8 @@ export interface Header {
   /** Unique, and never empty. */
   readonly names: readonly string[];
   readonly shape: ShapeColumns;
+  /** The longitude and the latitude, where their own columns do not say it all. */
+  readonly angles?: readonly AngleText[];
 }
 
 type Cells = readonly string[];
@@ -66,7 +69,7 @@ export function findHeader(rows: readonly Row[], options: ReadOptions): Header {
       below: rows.slice(at + 1).map(({ text }) => cellsOf(text, way.delimiter) ?? []),
     }));
   });
-  for (const find of [namedShape, oneColumnShape, unnamedShape]) {
+  for (const find of [namedShape, oneColumnShape, germanShape, unnamedShape]) {
     for (const candidate of candidates) {
       const shape = find(candidate, options);
       if (shape) return headerOf(candidate, shape);
@@ -151,6 +154,14 @@ function oneColumnShape({ cells, below }: Candidate): ShapeColumns | undefined {
   return column >= 0 ? { kind: 'wkt', column } : first >= 0 ? { kind: 'pair', first } : undefined;
 }
 
+/** "Länge" and "Breite" are also a length and a width, so their values must look like degrees. */
+function germanShape({ cells, below }: Candidate): ShapeColumns | undefined {
+  const [lon, lat] = [/^(geo\w*)?lae?nge$/, /^(geo\w*)?breite$/].map((name) =>
+    cells.findIndex((cell, at) => name.test(readName(cell).plain) && holds(below, at, looksLikeDegrees)),
+  );
+  return lon >= 0 && lat >= 0 ? { kind: 'axes', lon, lat } : undefined;
+}
+
 /** In a file with no header, the only two columns side by side that look like degrees. */
 function unnamedShape({ isFirst, cells, below }: Candidate): ShapeColumns | undefined {
   // Further down, this would take the data under a header whose names are not known.
@@ -176,7 +187,8 @@ function headerOf({ row, delimiter, cells, below }: Candidate, shape: ShapeColum
     taken.add(name);
     return name;
   });
-  return { delimiter, text: row.text, firstLine: row.line + 1, names, shape };
+  const angles = shape.kind === 'axes' ? angleTexts(names, below, [shape.lon, shape.lat]) : undefined;
+  return { delimiter, text: row.text, firstLine: row.line + 1, names, shape, angles };
 }
 
 function explain(candidates: readonly Candidate[], { fields = {} }: ReadOptions): string {

@@ -5,6 +5,7 @@ import { quote } from '../../../../globe-feeds/src/quote.js';
 import type { Warn } from '../file-text.js';
 import type { FeatureGeometry } from '../geojson-types.js';
 import type { ReadOptions } from '../reader.js';
+import { usualAngle } from './angle-columns.js';
 import type { Mark } from './column-types.js';
 import type { Header } from './header.js';
 import { halvesOf, showsLatitudeFirst } from './pairs.js';
@@ -24,6 +25,8 @@ export class RowShapes {
   crs: string | undefined;
   /** The decimal mark of the degrees. */
   mark: Mark | undefined;
+  /** How many rows have had a place that is not on the Earth. */
+  strays = 0;
   readonly #header: Header;
   readonly #options: ReadOptions;
   #numbers = new NumberReader();
@@ -103,18 +106,24 @@ export class RowShapes {
   }
 
   #texts(cells: Cells): [string, string] | undefined {
-    const { shape } = this.#header;
+    const { shape, angles } = this.#header;
     if (shape.kind === 'wkt') return undefined;
     const [first, second] = shape.kind === 'axes' ? [shape.lon, shape.lat] : [shape.first, shape.second];
     if (second === undefined) return halvesOf(cells[first] ?? '');
-    return isBlank(cells[first]) && isBlank(cells[second]) ? undefined : [cells[first] ?? '', cells[second] ?? ''];
+    if (isBlank(cells[first]) && isBlank(cells[second])) return undefined;
+    return angles ? [angles[0](cells), angles[1](cells)] : [cells[first] ?? '', cells[second] ?? ''];
   }
 
   #axis(text: string, axis: 'longitude' | 'latitude'): number {
     if (!this.crs && DECIMAL.test(text)) return Number(text);
     let value = this.crs ? this.#numbers.read(text) : NaN;
-    if (Number.isNaN(value)) value = this.#numbers.coordinate(text, axis === 'latitude' ? 'NS' : 'EW');
+    const sides = axis === 'latitude' ? 'NS' : 'EW';
+    if (Number.isNaN(value)) value = this.#numbers.coordinate(text, sides);
+    if (Number.isNaN(value)) value = this.#numbers.coordinate(usualAngle(text), sides);
     if (Number.isFinite(value)) return value;
+    if (axis === 'longitude' && /^O ?\d|\d\W*O$/.test(text)) {
+      throw new Error(`in longitude ${quote(text)}, O may be east (Ost) or west (ouest). Write E or W.`);
+    }
     throw new Error(
       text === '' ? `its ${axis} is empty.` : `${axis} ${quote(text)} is not a number, nor degrees and minutes.`,
     );
@@ -130,6 +139,7 @@ export class RowShapes {
 
   #checkRange([lon, lat]: readonly number[]): void {
     if (this.crs || !(Math.abs(lon) > 360 || Math.abs(lat) > 90)) return;
+    this.strays++;
     if (Math.abs(lon) > 360 || Math.abs(lat) > 360) {
       throw new Error(
         `${lon}, ${lat} are not degrees. If they are projected, set the option "crs", as in "EPSG:27700".`,

@@ -1,11 +1,9 @@
 import { valueAt } from '../columns.js';
 import { GEOMETRY_TYPES, type FeatureTable } from '../feature-table.js';
+import { withGuards } from '../formula-guards.js';
 import type { FeatureGeometry, Position } from '../geojson-types.js';
 import { geometryAt, idAt } from '../table-features.js';
 import { standardGeometry } from './standard-geometry.js';
-
-/** What a spreadsheet runs as a formula. Some trim a cell first, and some take the full-width signs too. */
-const FORMULA = /^([\t\r]|\s*[=+\-@＝＋－＠])/;
 
 /** RFC 4180 with a byte-order mark, which tells Excel that it is UTF-8. */
 export function* csvLines(table: FeatureTable, features: Uint32Array): Generator<string> {
@@ -52,8 +50,7 @@ function textOf(value: unknown): string {
 
 function cellOf(value: unknown): string {
   if (typeof value === 'number') return textOf(value);
-  const text = textOf(value);
-  const safe = FORMULA.test(text) ? `'${text}` : text;
+  const safe = withGuards(textOf(value));
   // Semicolons and tabs are quoted too, because they part the cells in some countries.
   return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }

@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readWith } from '../../../../../test/support/read-file.js';
 import { boxRing, lineString, polygon, tableOf } from '../../../../../test/support/tables.js';
 import { makeOutlines } from '../../outlines/make-outlines.js';
+import readCsv from '../csv/csv.js';
 import { signedArea } from '../rings.js';
+import { featureAt } from '../table-features.js';
 import exportTable from './export-job.js';
 
 const write = (format, features, indices) =>
@@ -32,6 +35,21 @@ describe('CSV', () => {
       '08,-1.5,8,"{""k"":1}"',
       '',
     ]);
+  });
+
+  test('a spreadsheet that parts cells by semicolons or tabs finds no formula either', () => {
+    const text = write('csv', [at(1, 2, { a: 'x;=1+1;', b: 'x\n@a', c: 'x\t +1' })]);
+    expect(text.split('\r\n')[1]).toBe(`0,1,2,"x;'=1+1;","x\n'@a","x\t' +1"`);
+  });
+
+  test('it reads back with its ids, heights and text, with no option', () => {
+    const features = [
+      ['007', '=1+1'],
+      ['-12', "'=a;-b"],
+      ['1.10', "'tis"],
+    ].map(([id, note]) => ({ id, geometry: { type: 'Point', coordinates: [1, 2, 30] }, properties: { note } }));
+    const table = readWith(readCsv, write('csv', features));
+    expect(features.map((_, index) => featureAt(table, index))).toMatchObject(features);
   });
 
   test('other shapes are WKT', () => {
