@@ -53,3 +53,7 @@ test('the whole world is fitted as the whole globe, and a single point from a ki
   expect(fitExtent(viewOf({}), { west: -180, south: -90, east: 180, north: 90 }).range).toBe(HOME.range);
   expect(fitExtent(viewOf({}), { west: 5, south: 6, east: 5, north: 6 })).toMatchObject({ lon: 5, lat: 6, range: 1e3 });
 });
+
+test('the countries of the world, which reach one pole only, are seen from the side', () => {
+  expect(fitExtent(viewOf({}), { west: -180, south: -90, east: 180, north: 84 })).toMatchObject({ lon: 0, lat: -3 });
+});

@@ -73,7 +73,7 @@ export function fitExtent(view: View, extent: Extent): CameraPose {
   const width = extentWidth(extent);
   const lon = extent.west + width / 2;
   const middle = (extent.south + extent.north) / 2;
-  const aroundPole = width === 360 && (extent.north === 90) !== (extent.south === -90);
+  const aroundPole = width === 360 && (extent.north === 90 || extent.south === -90) && Math.abs(middle) > 30;
   const lat = aroundPole ? 90 * Math.sign(middle) : middle;
   const { east, north, up } = localAxes(lon, lat);
   const [halfWidth, halfHeight] = [view.width, view.height].map((side) => (FILL * Math.max(1, side)) / 2);
