@@ -76,7 +76,7 @@ export class FeatureLayer extends CompositeLayer {
   }
 
   override get legend(): readonly LegendGroup[] {
-    return this.#made?.styling.look?.scheme.legend ?? super.legend;
+    return (this.size > 0 ? this.#made?.styling.look?.scheme.legend : undefined) ?? super.legend;
   }
 
   override get loading(): boolean {

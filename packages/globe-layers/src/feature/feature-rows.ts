@@ -11,6 +11,7 @@ import type { Look } from './feature-part.js';
 
 /** Sky blue, apart from the amber of tracks. */
 const COLOR = '#56b4e9';
+const DOT_SIZE = 8;
 
 /** A table as the rows that renderers, labels and conditions read. */
 export interface FeatureRows extends Rows<Feature> {
@@ -22,7 +23,7 @@ export interface FeatureRows extends Rows<Feature> {
 export function baseSymbols({ outlines: { counts } }: FeatureData, symbol?: RendererSymbol): Look['base'] {
   const fineness = (count: number): number => (count > 100_000 ? 3 : count > 10_000 ? 2 : count > 1000 ? 1 : 0);
   const outline = { color: '#e4f2fbb3', width: [1.25, 0.75, 0.5, 0.5][fineness(counts.polygon)] };
-  const point = symbol?.icon ? { size: 20 } : { color: COLOR, size: [8, 4.5, 3, 2][fineness(counts.point)] };
+  const point = symbol?.icon ? { size: 20 } : { color: COLOR, size: [DOT_SIZE, 4.5, 3, 2][fineness(counts.point)] };
   return {
     point: mergeSymbols(point, symbol),
     line: mergeSymbols({ color: COLOR, width: [2, 1.5, 1, 1][fineness(counts.line)] }, symbol),
@@ -39,7 +40,14 @@ export function featureRows(data: FeatureData, report: (error: unknown) => void,
     count: table.size,
     has: () => true,
     kind: polygon > 0 && polygon >= Math.max(point, line) ? 'polygon' : line > 0 && line >= point ? 'line' : 'point',
-    base: (kind) => base[kind],
+    kindOf(row) {
+      // A feature's polygons come after its lines.
+      const last = outlines.featureStarts[row + 1] - 1;
+      return last >= outlines.featureStarts[row] ? kindOfPart(outlines, last) : 'point';
+    },
+    // The fine dots of a crowd would be too small to tell their colours in a legend.
+    base: (kind) =>
+      kind === 'point' && !symbol?.icon ? { ...base.point, size: symbol?.size ?? DOT_SIZE } : base[kind],
     report,
     fieldNames: [...new Set([...table.columns.map(({ name }) => name), 'id'])],
     storedStyle: styleIndices && ((row): StoredStyle | undefined => styles[styleIndices[row]]),

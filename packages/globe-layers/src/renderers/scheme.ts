@@ -14,6 +14,8 @@ export interface Rows<Item> {
   reader(field: RendererField<Item>): (row: number) => unknown;
   /** The kind of shape that most rows have. It decides the default sizes and the legend's patches. */
   readonly kind: ShapeKind;
+  /** Where rows differ in that: the kind of one row's main shape. */
+  readonly kindOf?: (row: number) => ShapeKind;
   /** What the layer draws a shape with where a symbol leaves that open, for the legend. */
   base(kind: ShapeKind): RendererSymbol;
   /** Tells the user of a problem that the renderer survives. */

@@ -11,6 +11,8 @@ import { SymbolPalette } from '../symbol-palette.js';
 /** Data may give each feature a style of its own, and a legend of those would explain nothing. */
 const MOST_LISTED = 24;
 
+const KINDS = ['point', 'line', 'polygon'] as const;
+
 export function* fitRepresentation<Item>(
   renderer: RepresentationRenderer,
   fitting: Fitting<Item>,
@@ -26,7 +28,12 @@ export function* fitRepresentation<Item>(
   const palette = new SymbolPalette(renderer.symbol, (error) => rows.report(error));
   const simplestyleOf = simplestyleReader(rows);
   const indices = new Map<RendererSymbol, number>();
-  const classes = new Map<string, LegendClass>();
+  const classes: Record<ShapeKind, Map<string, LegendClass>> = {
+    point: new Map(),
+    line: new Map(),
+    polygon: new Map(),
+  };
+  const { kindOf = (): ShapeKind => rows.kind } = rows;
   let legend: readonly LegendGroup[] | undefined;
 
   const classOf = (row: number, kind: ShapeKind): number => {
@@ -39,22 +46,25 @@ export function* fitRepresentation<Item>(
     const index = indices.get(stored) ?? palette.indexOf(stored);
     indices.set(stored, index);
     const { label } = style;
-    if (label && kind === rows.kind && !classes.has(label) && classes.size <= MOST_LISTED) {
-      classes.set(label, legendClass(rows, { label, symbol: palette.symbols[index] }));
+    if (label && !classes[kind].has(label) && classes[kind].size <= MOST_LISTED && kind === kindOf(row)) {
+      classes[kind].set(label, legendClass(rows, { label, symbol: palette.symbols[index] }, kind));
       legend = undefined;
     }
     return index;
   };
   let first: number | undefined;
   yield* eachRow(rows, (row) => {
-    const index = classOf(row, rows.kind);
-    first ||= index;
+    const kind = kindOf(row);
+    const index = classOf(row, kind);
+    if (kind === rows.kind) first ||= index;
   });
 
-  const listed = (): LegendClass[] =>
-    classes.size > 0 && classes.size <= MOST_LISTED
-      ? [...classes.values()]
-      : [legendClass(rows, { symbol: palette.symbols[first ?? 0] })];
+  const listed = (): LegendClass[] => {
+    const named = (kind: ShapeKind): LegendClass[] =>
+      classes[kind].size <= MOST_LISTED ? [...classes[kind].values()] : [];
+    const unnamed = [legendClass(rows, { symbol: palette.symbols[first ?? 0] })];
+    return KINDS.flatMap((kind) => (kind === rows.kind && named(kind).length === 0 ? unnamed : named(kind)));
+  };
   return {
     symbols: palette.symbols,
     classOf,
