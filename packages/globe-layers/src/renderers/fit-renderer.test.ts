@@ -182,3 +182,13 @@ describe.each([
     expect(nearest([0, 0.25, 0.5, 0.75, 1].map((share) => rampColor('viridis', share)))).toBeGreaterThan(10);
   });
 });
+
+test('a value that only lines have is listed as a line, among points', () => {
+  const items = [
+    { use: 'camp', kind: 'point' },
+    { use: 'camp', kind: 'polygon' },
+    { use: 'track', kind: 'line' },
+  ];
+  const { scheme } = fit({ type: 'unique-value', field: 'use' }, items, { kindOf: (row) => items[row].kind });
+  expect(scheme.legend[0].classes.map(({ patch }) => patch.type)).toEqual(['marker', 'line']);
+});

@@ -3,7 +3,7 @@ import { CATEGORY_COLORS } from '../colors.js';
 import { eachRow, fieldReader, nameOf, type Fit, type Fitting, type Sliced } from '../fitting.js';
 import { legendClass, mergeSymbols, otherClass } from '../legend-classes.js';
 import type { RendererClass, RendererSymbol, UniqueValueRenderer } from '../renderer.js';
-import { HIDDEN, type Rows } from '../scheme.js';
+import { HIDDEN, type Rows, type ShapeKind } from '../scheme.js';
 
 /** Past so many different values, new ones are not counted: such a field is an id, and has no commonest. */
 const MOST_COUNTED = 20_000;
@@ -62,13 +62,18 @@ export function* fitUniqueValue<Item>(
     keys.forEach(adopt);
     memory.set(renderer.field, places);
   }
-  yield* eachRow(rows, classOf);
+  // A class is listed as the commonest kind of shape, unless it holds none of those.
+  const kinds = new Map<RendererSymbol | undefined, ShapeKind | undefined>();
+  yield* eachRow(rows, (row) => {
+    const symbol = symbols[classOf(row)];
+    if (rows.kindOf && kinds.get(symbol) !== rows.kind) kinds.set(symbol, rows.kindOf(row));
+  });
 
   const makeLegend = (): LegendGroup[] => {
     const listed = [...new Map(classes.toReversed().map((each) => [each.label, each])).values()];
     const inOrder = given ? classes.filter((each) => listed.includes(each)) : listed.sort(byLabel);
     const all = other && otherSeen ? [...inOrder, other] : inOrder;
-    return [{ heading, classes: all.map((each) => legendClass(rows, each)) }];
+    return [{ heading, classes: all.map((each) => legendClass(rows, each, kinds.get(each.symbol))) }];
   };
   return { symbols, classOf, legend: () => (legend ??= makeLegend()), fitted: !given };
 }
