@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { boundsOf } from '../outlines/bounds.js';
 import type { FeatureGeometry, Position } from './geojson-types.js';
 
 type Ring = readonly Position[];
@@ -46,14 +47,7 @@ export function polygonOfRings(rings: readonly Ring[]): FeatureGeometry {
 }
 
 function shellOf(ring: Ring): Shell {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of ring) {
-    west = Math.min(west, x);
-    south = Math.min(south, y);
-    east = Math.max(east, x);
-    north = Math.max(north, y);
-  }
-  return { ring, area: signedArea(ring), box: [west, south, east, north] };
+  return { ring, area: signedArea(ring), box: boundsOf(ring) };
 }
 
 /** Makes a function that gives the smallest of the shells round a ring. */

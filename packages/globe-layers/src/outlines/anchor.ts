@@ -1,4 +1,5 @@
 import polylabel from 'polylabel';
+import { boundsOf } from './bounds.js';
 import { wrapLongitude, type Vertex } from './unwrap.js';
 
 /** Rings with more vertices are thinned to so many, for the search visits each of them hundreds of times. */
@@ -51,17 +52,6 @@ export function lengthOf(line: readonly Vertex[]): number {
     length += Math.hypot((toLon - fromLon) * Math.cos(((toLat + fromLat) * Math.PI) / 360), toLat - fromLat);
   }
   return length;
-}
-
-export function boundsOf(path: readonly Vertex[]): [number, number, number, number] {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [lon, lat] of path) {
-    west = Math.min(west, lon);
-    east = Math.max(east, lon);
-    south = Math.min(south, lat);
-    north = Math.max(north, lat);
-  }
-  return [west, south, east, north];
 }
 
 function isConvex(ring: readonly Vertex[]): boolean {

@@ -1,5 +1,6 @@
 import { HOLE, LINE, OUTER, POINTS, type Shapes } from '../formats/feature-table.js';
-import { boundsOf, lengthOf, lineAnchor, polygonAnchor } from './anchor.js';
+import { lengthOf, lineAnchor, polygonAnchor } from './anchor.js';
+import { boundsOf } from './bounds.js';
 import { OutlineWriter } from './outline-writer.js';
 import type { Edges, Outlines } from './outlines.js';
 import { closeRoundPole, follow, shareOfEarth, unwrap, type Vertex } from './unwrap.js';

@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import { LINE } from '../formats/feature-table.js';
 import { GrowingArray } from '../formats/growing-array.js';
-import { boundsOf } from './anchor.js';
+import { boundsOf } from './bounds.js';
 import { ExtentBuilder } from './extent-builder.js';
 import type { Outlines } from './outlines.js';
 import { isOnAntimeridian, isOnPole, type Vertex } from './unwrap.js';
