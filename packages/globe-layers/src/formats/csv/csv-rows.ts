@@ -4,6 +4,19 @@ import { quote } from '../../../../globe-feeds/src/quote.js';
 import type { Header } from './header.js';
 import { degreesOf } from './pairs.js';
 
+/** `TOTAL` anywhere in a text. */
+const TOTAL_WORD = /* @__PURE__ */ new RegExp(TOTAL.source.replace(/^\^|\$$/g, ''), 'i');
+
+/** As `cellsOf`, but quicker for a row with no quotes, where `split` is most of the cost. */
+function quickCells(text: string, delimiter: string): string[] | undefined {
+  if (text.includes('"') || text.includes('\0')) return cellsOf(text, delimiter);
+  const cells: string[] = [];
+  let start = 0;
+  for (let end; (end = text.indexOf(delimiter, start)) >= 0; start = end + 1) cells.push(text.slice(start, end).trim());
+  cells.push(text.slice(start).trim());
+  return cells;
+}
+
 /** Passes on the rows that are not empty, for as long as `goOn` agrees. That is told the share of the text read. */
 export function eachRow(
   text: string,
@@ -36,11 +49,12 @@ export interface RecordVisitor {
 export function eachRecord(text: string, header: Header, { take, reject, progress }: RecordVisitor): void {
   const { delimiter, firstLine, shape, names } = header;
   const column = shape.kind === 'axes' ? shape.lat : shape.kind === 'pair' ? shape.first : shape.column;
+  const mayHaveTotals = TOTAL_WORD.test(text);
   let [taken, sum] = [0, 0];
   const visit = ({ text, line, fault }: Row): void => {
     if (line < firstLine || text === header.text) return;
     if (fault) return reject?.(line, fault);
-    const cells = cellsOf(text, delimiter);
+    const cells = quickCells(text, delimiter);
     if (!cells)
       return reject?.(line, 'a quoted cell has text after its closing quote. Write a quote inside a cell twice.');
     if (taken === 0 && isUnitRow(cells, [{ index: column }])) return;
@@ -53,9 +67,10 @@ export function eachRecord(text: string, header: Header, { take, reject, progres
       );
     }
     const place = cells[column] ?? '';
-    const amount = Number(place.includes(',') ? place.replace(',', '.') : place) || 0;
+    const amount = mayHaveTotals ? Number(place.replace(',', '.')) || 0 : 0;
     // "Total" is also the name of a filling station.
-    if (TOTAL.test(cells[0]) && (place === '' || (taken > 1 && sum !== 0 && Math.abs(amount - sum) < 0.01))) {
+    const isSum = place === '' || (taken > 1 && sum !== 0 && Math.abs(amount - sum) < 0.01);
+    if (isSum && TOTAL.test(cells[0])) {
       return reject?.(line, 'it is a row of totals.');
     }
     if (cells.length <= column && cells.filter(Boolean).length < 2) {
