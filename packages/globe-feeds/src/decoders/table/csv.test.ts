@@ -15,6 +15,14 @@ const TABS = GERMAN.replaceAll(';', '\t');
 const read = (data, options?) => decodeBatch('auto', data, options);
 
 test.each([
+  'id,lat,NS,lon,EW\na,33.5,S,70.75,W',
+  'id,lat_deg,lat_min,lon_deg,lon_min\na,-33,30,-70,45',
+  'id,lat,lon\na,33°30′ ю. ш.,70°45′ з. д.',
+])('%j is a place in Chile', async (text) => {
+  expect((await read(text)).reports).toMatchObject([{ lon: -70.75, lat: -33.5 }]);
+});
+
+test.each([
   ['a clean file', CLEAN],
   ['a byte-order mark', Buffer.from(`\uFEFF${CLEAN}`)],
   ['UTF-16 with tabs', Buffer.from(`\uFEFF${TABS}`, 'utf16le')],

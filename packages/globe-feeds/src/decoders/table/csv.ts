@@ -3,6 +3,7 @@ import type { FeedDefaults, TrackReport } from '../../report.js';
 import type { Format } from '../format.js';
 import type { FormatOptions } from '../format-options.js';
 import { checkEncoding } from '../text.js';
+import { angleTexts, usualAngle, type AngleText } from './angle-columns.js';
 import { FIELDS, readName } from './column-names.js';
 import { planColumns, type Plan } from './column-plan.js';
 import { FieldMapper } from './field-map.js';
@@ -100,6 +101,7 @@ class PositionTable implements TableKind {
     const { id, fields } = this.#options;
     let plan = headerPlan;
     let rows = 0;
+    const withAngles = angleJoiner(names, headerPlan);
     return (cells) => {
       if (rows++ === 0 && !this.headless && isUnitRow(cells, plan.measures)) {
         plan = withUnits(plan, names, cells, this.#options);
@@ -111,7 +113,7 @@ class PositionTable implements TableKind {
           `it has ${cells.length} cells and the header ${names.length}. Quote a cell that holds the separator.`,
         );
       }
-      const draft = this.#read(plan, cells);
+      const draft = this.#read(plan, withAngles(cells));
       const placed = 'lat' in draft || 'lon' in draft;
       if (cells.length < names.length && !placed)
         throw new Error(`it has only ${cells.length} of ${names.length} cells.`);
@@ -134,6 +136,20 @@ class PositionTable implements TableKind {
       throw id ? new Error(`id ${quote(id)}: ${(error as Error).message}`, { cause: error }) : error;
     }
   }
+}
+
+/** Brings minutes, seconds and hemispheres into the two cells of a row's place. The first row with a place shows where they are. */
+function angleJoiner(names: readonly string[], { columns }: Plan): (cells: readonly string[]) => readonly string[] {
+  const axes = [columns.lon, columns.lat].flatMap((column) => (column?.steps.length === 0 ? column.index : []));
+  let angles: readonly AngleText[] | undefined;
+  return (cells) => {
+    if (axes.length < 2 || !axes.every((at) => names[at] && cells[at])) return cells;
+    angles ??= angleTexts(names, [cells], axes) ?? [];
+    if (angles.length === 0 && axes.every((at) => /^[-\d.,][\d.,]*$/.test(cells[at]))) return cells;
+    const joined = [...cells];
+    for (const [axis, at] of axes.entries()) joined[at] = usualAngle(angles[axis]?.(cells) ?? cells[at]);
+    return joined;
+  };
 }
 
 function withUnits(plan: Plan, names: readonly string[], units: readonly string[], options: FormatOptions): Plan {

@@ -1,10 +1,10 @@
+import { angleTexts, type AngleText } from '../../../../globe-feeds/src/decoders/table/angle-columns.js';
 import { readName } from '../../../../globe-feeds/src/decoders/table/column-names.js';
 import { planColumns } from '../../../../globe-feeds/src/decoders/table/column-plan.js';
 import { declaredDelimiter, MAX_PREAMBLE, splits } from '../../../../globe-feeds/src/decoders/table/layout.js';
 import { cellsOf, DELIMITERS, type Row } from '../../../../globe-feeds/src/decoders/table/rows.js';
 import { quote } from '../../../../globe-feeds/src/quote.js';
 import type { ReadOptions } from '../reader.js';
-import { angleTexts, type AngleText } from './angle-columns.js';
 import { degreesOf, halvesOf, looksLikeDegrees } from './pairs.js';
 import { WKT_START } from './wkt-geometry.js';
 
@@ -154,12 +154,14 @@ function oneColumnShape({ cells, below }: Candidate): ShapeColumns | undefined {
   return column >= 0 ? { kind: 'wkt', column } : first >= 0 ? { kind: 'pair', first } : undefined;
 }
 
-/** "Länge" and "Breite" are also a length and a width, so their values must look like degrees. */
+/** "Länge" and "Breite" are also a length and a width, so some of their values must look like degrees. */
 function germanShape({ cells, below }: Candidate): ShapeColumns | undefined {
   const [lon, lat] = [/^(geo\w*)?lae?nge$/, /^(geo\w*)?breite$/].map((name) =>
-    cells.findIndex((cell, at) => name.test(readName(cell).plain) && holds(below, at, looksLikeDegrees)),
+    cells.findIndex((cell, at) => name.test(readName(cell).plain) && holds(below, at, isNumber)),
   );
-  return lon >= 0 && lat >= 0 ? { kind: 'axes', lon, lat } : undefined;
+  return below.some((row) => looksLikeDegrees(row[lon] ?? '') && looksLikeDegrees(row[lat] ?? ''))
+    ? { kind: 'axes', lon, lat }
+    : undefined;
 }
 
 /** In a file with no header, the only two columns side by side that look like degrees. */

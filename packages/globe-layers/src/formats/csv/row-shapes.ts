@@ -1,3 +1,4 @@
+import { usualAngle } from '../../../../globe-feeds/src/decoders/table/angle-columns.js';
 import { planColumns } from '../../../../globe-feeds/src/decoders/table/column-plan.js';
 import { NO_VALUE, NumberReader } from '../../../../globe-feeds/src/decoders/table/numbers.js';
 import { plainName } from '../../../../globe-feeds/src/decoders/table/unit-names.js';
@@ -5,7 +6,6 @@ import { quote } from '../../../../globe-feeds/src/quote.js';
 import type { Warn } from '../file-text.js';
 import type { FeatureGeometry } from '../geojson-types.js';
 import type { ReadOptions } from '../reader.js';
-import { usualAngle } from './angle-columns.js';
 import type { Mark } from './column-types.js';
 import type { Header } from './header.js';
 import { halvesOf, showsLatitudeFirst } from './pairs.js';

@@ -32,6 +32,10 @@ test.each([
   expect(() => read(data)).toThrow(message);
 });
 
+test('a spreadsheet drops the last zeros of degrees', () => {
+  expect(read('Breite;Länge\n50,9375;6,9603\n50,58;8,67').places[1]).toEqual([8.67, 50.58]);
+});
+
 test('points in the degrees do not settle what 1.084 is beside decimal commas', () => {
   const { rows, warnings } = read('lat;lon;people;share\n50.9375;6.9603;1.084;2,5');
   expect(rows[0]).toMatchObject({ people: '1.084', share: 2.5 });

@@ -1,4 +1,4 @@
-import { plainName } from '../../../../globe-feeds/src/decoders/table/unit-names.js';
+import { plainName } from './unit-names.js';
 
 type Cells = readonly string[];
 
