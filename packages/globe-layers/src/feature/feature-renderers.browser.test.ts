@@ -70,6 +70,23 @@ test('a scale-dependent renderer follows the camera', async () => {
   expect(letters(shown)).toBe('gggggg');
 });
 
+test('markers on polygons change level with their polygons, though they are further away than the range', async () => {
+  const near = { type: 'proportional', field: 'value', maxSize: 40, symbol: RED };
+  const levels = [
+    { renderer: near, maxDistance: 1.2e6 },
+    { renderer: { type: 'simple', symbol: GREEN }, maxDistance: 2e6 },
+  ];
+  const shown = await showFeatures({ data: polygons, renderer: { type: 'scale-dependent', levels } });
+  const seenFrom = async (range) => {
+    shown.globe.camera.set({ range });
+    await shown.globe.whenIdle();
+    return [red, green].map((color) => Math.min(...areas(shown, color)) > 100);
+  };
+  expect(await seenFrom(1.21e6)).toEqual([false, true]);
+  expect(await seenFrom(1.19e6)).toEqual([true, false]);
+  expect(await seenFrom(2.1e6)).toEqual([false, false]);
+});
+
 test('polygons bear proportional markers and charts, which are picked as the polygon, and dots', async () => {
   const renderer = { type: 'proportional', field: 'value', maxSize: 40, symbol: RED };
   const shown = await showFeatures({ data: polygons, renderer });

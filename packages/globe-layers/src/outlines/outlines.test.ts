@@ -91,6 +91,14 @@ test('a line across the antimeridian is short, and its box and anchor are there'
   expect([Math.abs(anchors[0]), anchors[1]]).toEqual([180, 0]);
 });
 
+test('a line from 180 to -180 is a whole parallel, or else runs along the antimeridian', () => {
+  const widthOf = (lat) => {
+    const [west, , east] = outlinesOf(lineString([180, -5], [-180, lat])).partBounds;
+    return east - west;
+  };
+  expect([widthOf(-5), widthOf(-10)]).toEqual([360, 0]);
+});
+
 test('the box round points leaves out the widest gap', () => {
   const extentOf = (...lons) => outlinesOf({ type: 'MultiPoint', coordinates: lons.map((lon) => [lon, 0]) }).extent;
   expect([extentOf(-10, 20), extentOf(179, -179, 100), extentOf(5)]).toMatchObject([

@@ -24,7 +24,7 @@ export function unwrap(path: Vertex[], closed: boolean): boolean {
     if (
       Math.abs(step) > 180 &&
       !(isOnPole(path[index][1]) && isOnPole(path[index - 1][1])) &&
-      !spansMap(given, index, closed)
+      !spansMap(given, index, closed, path[index][1] === path[index - 1][1])
     ) {
       shift -= 360 * Math.round(step / 360);
       moved = true;
@@ -34,12 +34,12 @@ export function unwrap(path: Vertex[], closed: boolean): boolean {
   return moved;
 }
 
-/** Whether the edge into a vertex is meant as it is written, as the long sides of a box round the world are. */
-function spansMap(lons: readonly number[], index: number, closed: boolean): boolean {
+/** Whether the edge into a vertex is meant as it is written, as a whole parallel is, and the long sides of a box round the world. */
+function spansMap(lons: readonly number[], index: number, closed: boolean, isLevel: boolean): boolean {
   const last = lons.length - 1;
   const [from, to] = [lons[index - 1], lons[index]];
   const isWhole = Math.abs(Math.abs(to - from) - 360) < 2 * NEAR;
-  if (!closed) return isWhole && last === 1;
+  if (!closed) return isWhole && last === 1 && isLevel;
   const [before, after] = [lons[index > 1 ? index - 2 : last - 1], lons[index < last ? index + 1 : 1]];
   const isBoxSide = Math.abs(before - from) < NEAR && Math.abs(after - to) < NEAR;
   return isBoxSide && (isWhole || ((isOnAntimeridian(from) || isOnAntimeridian(to)) && Math.abs(to - from) < 355));

@@ -1,6 +1,9 @@
-import { CompositeLayer, type Clock, type Geographic } from 'liveglobe';
+import { CompositeLayer, type Clock, type Geographic, type GlobeDisplay } from 'liveglobe';
+import type { Subscription } from 'rxjs';
 import type { PlacedLabel } from '../../labels/track-labels.js';
-import { isMarked } from './mark-scheme.js';
+import type { Band } from '../../renderers/scheme.js';
+import type { Look } from '../feature-part.js';
+import { isMarked, schemeOfBand } from './mark-scheme.js';
 import type { Dress, Marks, MarkSetting } from './marks.js';
 import { StillMarks, type Places } from './still-marks.js';
 import type { TimedLines } from './timed-lines.js';
@@ -12,6 +15,9 @@ export class FeatureMarks extends CompositeLayer {
   #moving: Marks | undefined;
   #fetching = false;
   #dress: Dress = {};
+  /** A look whose bands go by the camera's range, and the one of them that the marks have. */
+  #ranged: { readonly look: Look; readonly band: Band | undefined } | undefined;
+  #watching: Subscription | undefined;
 
   constructor(setting: MarkSetting, lines: TimedLines | undefined, clock: Clock | undefined) {
     super({ name: 'Marks' });
@@ -24,7 +30,8 @@ export class FeatureMarks extends CompositeLayer {
   }
 
   /** Changes what is named. */
-  dress(changes: Dress): void {
+  dress(given: Dress): void {
+    const changes = given.look ? { ...given, look: this.#narrow(given.look) } : given;
     this.#dress = { ...this.#dress, ...changes };
     const wanted = this.#wanted();
     for (const [places, marks] of this.#still) {
@@ -54,6 +61,31 @@ export class FeatureMarks extends CompositeLayer {
   override destroy(): void {
     this.#fetching = false;
     super.destroy();
+  }
+
+  protected override activate(globe: GlobeDisplay): void {
+    const follow = (): void => {
+      const ranged = this.#ranged;
+      if (ranged && this.#bandOf(ranged.look) !== ranged.band) this.dress({ look: ranged.look });
+    };
+    this.#watching = globe.camera.change$.subscribe(follow);
+    follow();
+  }
+
+  protected override passivate(): void {
+    this.#watching?.unsubscribe();
+  }
+
+  /** Lines and polygons change bands all at once, and a marker must not be in another band than its polygon. */
+  #narrow(look: Look): Look {
+    const isRanged = this.#setting.data.outlines.partIndex && look.scheme.bands[0].maxDistance < Infinity;
+    this.#ranged = isRanged ? { look, band: this.#bandOf(look) } : undefined;
+    return this.#ranged ? { ...look, scheme: schemeOfBand(this.#ranged.band) } : look;
+  }
+
+  #bandOf({ scheme }: Look): Band | undefined {
+    const range = this.globe?.camera.get().range ?? 0;
+    return scheme.bands.find(({ maxDistance }) => range < maxDistance);
   }
 
   /** Labels make room for each other only within one track layer. But clusters are for points alone. */

@@ -35,3 +35,9 @@ export function markScheme(scheme: Scheme, features: Uint32Array, kindOf: (slot:
   });
   return { bands, legend: [], fitted: false };
 }
+
+/** One band at every distance. With none, nothing shows. */
+export function schemeOfBand(band: Band | undefined): Scheme {
+  const only = band ?? { symbols: [], classOf: () => HIDDEN };
+  return { bands: [{ ...only, minDistance: 0, maxDistance: Infinity }], legend: [], fitted: false };
+}

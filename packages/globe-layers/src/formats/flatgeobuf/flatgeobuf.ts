@@ -27,7 +27,8 @@ interface Layout {
 export default (({ files: [{ bytes }], options }, { transfer, progress }) => {
   if (String.fromCharCode(...bytes.subarray(0, 3)) !== 'fgb')
     throw new Error('The file does not start as FlatGeobuf does.');
-  if (!VERSIONS.includes(bytes[3])) throw new Error(`The file is FlatGeobuf version ${bytes[3]}, and only ${VERSIONS.join(' and ')} are read.`);
+  if (!VERSIONS.includes(bytes[3]))
+    throw new Error(`The file is FlatGeobuf version ${bytes[3]}, and only ${VERSIONS.join(' and ')} are read.`);
   const buffer = new BoundedBuffer(bytes);
   const { name, crs, type, fields, count, start } = layoutOf(buffer);
   const builder = new TableBuilder();

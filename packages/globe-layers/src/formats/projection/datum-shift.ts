@@ -55,7 +55,9 @@ export class DatumShift {
       return [`${subject}, so positions are not shifted and may be off by ${error}. ${advice}`];
     }
     if (this.#strayed) {
-      return [`Some positions are outside the area of the datum ${name}, where no shift to WGS84 is published. They may be off by hundreds of metres.`];
+      return [
+        `Some positions are outside the area of the datum ${name}, where no shift to WGS84 is published. They may be off by hundreds of metres.`,
+      ];
     }
     const errors = [...this.#converters].map(([{ accuracy }, moves]) =>
       moves || accuracy > USUAL_ERROR ? accuracy : 0,
