@@ -118,15 +118,18 @@ describe('liveglobe decode', () => {
   });
 
   test('names the flag that a table needs, and reads the table with it', async () => {
-    const table = Buffer.from('id;lon;lat;time;speed\nZ\xfcrich;8;47;01/02/2024 12:00;1,500\n', 'latin1');
+    const table = Buffer.from(
+      'id;lon;lat;time;speed\n\xcc\xee\xf1\xea\xe2\xe0;8;47;01/02/2024 12:00;1,500\n',
+      'latin1',
+    );
     const flags = [];
-    const answers = { '--encoding': 'windows-1252', '--date-order': 'dmy', '--time-zone': '+01:00', '--decimal': ',' };
+    const answers = { '--encoding': 'windows-1251', '--date-order': 'dmy', '--time-zone': '+01:00', '--decimal': ',' };
     for (let round = 0; round < 4; round++) {
       const [flag] = /--[a-z-]+/.exec((await run(['decode', '-', ...flags], table)).stderr);
       flags.push(flag, answers[flag]);
     }
     const { stdout } = await run(['decode', '-', ...flags], table);
-    expect(reportsIn(stdout)).toMatchObject([{ id: 'Zürich', time: Date.UTC(2024, 1, 1, 11), speed: 1.5 }]);
+    expect(reportsIn(stdout)).toMatchObject([{ id: 'Москва', time: Date.UTC(2024, 1, 1, 11), speed: 1.5 }]);
     expect((await run(['--date-order', 'ydm', '-'])).stderr).toContain('--date-order must be');
     expect((await run(['decode', '-'], 'a,lon,lat,time\nx,1,2,1700000000\n')).stderr).toContain('in --fields id');
   });

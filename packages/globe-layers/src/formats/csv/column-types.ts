@@ -12,6 +12,8 @@ export type Convert = (cell: string) => string | number | undefined;
 
 const WHOLE = /^-?(0|[1-9]\d{0,14})$/;
 const PLAIN = { '.': /^-?(0|[1-9]\d{0,14})(\.\d+)?$/, ',': /^-?(0|[1-9]\d{0,14})(,\d+)?$/ };
+/** A count with spaces between its thousands, or a telephone number. */
+const SPACED = /^-?[1-9]\d{0,2}( \d{3})+$/;
 /** Three numbers with a short year are as likely a version or a code, unless they are written as these dates are. */
 const SHORT_NUMBERS = /^\d\d?\W\d\d?\W\d\d$/;
 const SHORT_DATE = /^\d\d\.\d\d\.|\//;
@@ -53,6 +55,7 @@ export class ColumnSurvey {
   /** With the day first, and with the month first. */
   readonly #dates = new Readings();
   readonly #dateReaders: readonly IsoDates[];
+  #spaced: Readings['doubt'];
   #empty = true;
   #last = '';
   /** Whether it has the name of a date, and all of its values may be a spreadsheet's count of days. */
@@ -84,7 +87,9 @@ export class ColumnSurvey {
     if (!whole && NO_VALUE.test(cell)) return;
     this.#empty = false;
     this.#serial &&= SERIAL_DAY.test(cell);
-    if (!whole && numbers.possible) {
+    if (!whole && SPACED.test(cell)) {
+      this.#spaced ??= { cell, line };
+    } else if (!whole && numbers.possible) {
       numbers.note(numbers.first && quantity(cell, '.'), numbers.second && quantity(cell, ','), cell, line);
     }
     if (!dates.possible) return;
@@ -99,7 +104,7 @@ export class ColumnSurvey {
   /** `fileMark` is what the rest of the file shows. A column with two readings stays text, with a warning. */
   converter(fileMark: Mark | undefined, delimiter: string, warn: Warn): Convert {
     const asText: Convert = (cell) => cell || undefined;
-    const doubtful = ({ doubt }: Readings, cause: string): Convert => {
+    const doubtful = ({ doubt }: Pick<Readings, 'doubt'>, cause: string): Convert => {
       warn(`Column ${quote(this.#name)} stays text: in row ${doubt?.line}, ${quote(doubt?.cell)} ${cause}`);
       return asText;
     };
@@ -112,9 +117,14 @@ export class ColumnSurvey {
     if (numbers.possible) {
       // Between commas and beside decimal points, "1,2" is a list.
       if (this.mark === ',' && fileMark === '.' && delimiter === ',') return asText;
+      if (this.#spaced && !this.mark && !this.#options.decimal) {
+        return doubtful({ doubt: this.#spaced }, 'may be a number or a code. For a number, set the option "decimal".');
+      }
       const usual = !numbers.doubt || (delimiter !== ';' && !numbers.doubt.cell.includes(',')) ? '.' : undefined;
       const mark = this.mark ?? fileMark ?? usual;
-      if (mark) return (cell) => (cell === '' ? undefined : quantity(cell, mark));
+      if (mark)
+        return (cell) =>
+          cell === '' ? undefined : quantity(this.#spaced && SPACED.test(cell) ? cell.replaceAll(' ', '') : cell, mark);
       return doubtful(numbers, 'may have decimals or thousands. Set the option "decimal" to "." or ",".');
     }
     if (!dates.possible) return asText;

@@ -27,7 +27,7 @@ test.each([
   ['lat;lon\n48°23′ N;4°29′ O', /Row 2.*east \(Ost\) or west/],
   ['Breite;Länge\n2,5;12', /No columns are known/],
   ['lat,lon\n8.5,47.3\n151.2,-33.8\n139.7,35.6', /2 rows are off the Earth.*Row 3.*swapped/],
-  [Buffer.from('d8e8f0eef2e03bc4eeebe3eef2e00a35353b3337', 'hex'), /not UTF-8.*"encoding"/],
+  [Buffer.from('98a8e0aee2a03b84aeaba3aee2a00a35353b3337', 'hex'), /not UTF-8.*"encoding"/],
 ])('what cannot be trusted is refused with its cause (%#)', (data, message) => {
   expect(() => read(data)).toThrow(message);
 });
@@ -49,4 +49,20 @@ test('a column "id" gives the ids, unless they repeat', () => {
   };
   expect(idsOf('lat,lon,ID\n1,2,007\n1,2,7')).toEqual(['007', '7']);
   expect(idsOf('lat,lon,ID\n1,2,7\n1,2,7')).toEqual(['0', '1']);
+});
+
+test('spaces between thousands are a number beside decimals or by the option, and otherwise get a warning', () => {
+  const file = (second) => `lon;lat;people\n1;2;116 000\n3;4;${second}`;
+  const people = (...given) => read(...given).rows.map(({ people }) => people);
+  expect([people(file('2,5')), people(file('25'), { decimal: ',' })]).toEqual([
+    [116_000, 2.5],
+    [116_000, 25],
+  ]);
+  expect(people(file('25'))).toEqual(['116 000', '25']);
+  expect(read(file('25')).warnings).toEqual([expect.stringContaining('row 2, "116 000" may be a number or a code')]);
+});
+
+test('a Russian spreadsheet is read with no option, and the guess is told', () => {
+  const { places, warnings } = read(Buffer.from('d8e8f0eef2e03bc4eeebe3eef2e00a35353b3337', 'hex'));
+  expect([places, warnings]).toEqual([[[37, 55]], [expect.stringContaining('read as windows-1251. If "Широта"')]]);
 });
