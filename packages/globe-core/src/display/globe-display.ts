@@ -53,7 +53,7 @@ export class GlobeDisplay {
   readonly afterDraw$: Observable<Frame> = this.#afterDraw.frame$;
 
   /** @internal What a mirror draws from. */
-  declare readonly source: FrameSource;
+  declare readonly frameSource: FrameSource;
   readonly #stage: Stage;
   readonly #loop: FrameLoop;
   readonly #picker: Picker;
@@ -90,8 +90,8 @@ export class GlobeDisplay {
         [...ground, ...this.#beforeDraw.layers, ...this.layers, ...this.#afterDraw.layers],
         camera.get().range,
       );
-    this.source = { clock, view, camera, stage, layers, drawn: () => this.#hover.refresh() };
-    this.#loop = new FrameLoop(this.source);
+    this.frameSource = { clock, view, camera, stage, layers, drawn: () => this.#hover.refresh() };
+    this.#loop = new FrameLoop(this.frameSource);
     this.#picker = new Picker(view, this.layers, stage, this.#loop);
     this.#hover = new Hover(this.canvas, view, this.#picker, signal);
     this.hover$ = this.#hover.hit$;

@@ -25,17 +25,17 @@ export abstract class CompositeLayer extends Layer {
   }
 
   /** @internal */
-  override get within(): Iterable<Layer> {
+  override get heldLayers(): Iterable<Layer> {
     return this.parts;
   }
 
   /** @internal Whether the hits and errors of its parts are its own. */
-  get claims(): boolean {
+  get claimsParts(): boolean {
     return true;
   }
 
   /** @internal */
-  claim(hit: Hit): HitObject | undefined {
+  claimHit(hit: Hit): HitObject | undefined {
     return this.guard(() => this.hitOfPart(hit));
   }
 

@@ -30,7 +30,7 @@ export class GroupLayer extends CompositeLayer {
   }
 
   /** @internal */
-  override get claims(): boolean {
+  override get claimsParts(): boolean {
     return false;
   }
 }

@@ -200,14 +200,14 @@ export abstract class Layer {
   }
 
   /** @internal The layers that it holds. */
-  get within(): Iterable<Layer> | undefined {
+  get heldLayers(): Iterable<Layer> | undefined {
     return undefined;
   }
 
   /** @internal The nearest layer that it is a part of. */
-  get owner(): CompositeLayer | undefined {
+  get partOf(): CompositeLayer | undefined {
     const group = this.heldBy?.group;
-    return group?.claims ? group : group?.owner;
+    return group?.claimsParts ? group : group?.partOf;
   }
 
   /** @internal Its opacity times that of the groups round it. */
@@ -256,8 +256,8 @@ export abstract class Layer {
   }
 
   get #outermost(): Layer {
-    const { owner } = this;
-    return owner ? owner.#outermost : this;
+    const { partOf } = this;
+    return partOf ? partOf.#outermost : this;
   }
 
   /** Hands an error to the listeners of this layer and of the groups round it, and says whether there were any. */

@@ -3,8 +3,8 @@ import type { Layer } from './layer.js';
 /** The layers that show with the camera at a range, from the bottom up. A layer comes before those within it. */
 export function shownLayers(layers: Iterable<Layer>, range: number): Layer[] {
   return [...layers].flatMap((layer) => {
-    const { visible, valid, opacity, minDistance, maxDistance, within } = layer;
+    const { visible, valid, opacity, minDistance, maxDistance, heldLayers } = layer;
     if (!(visible && valid && opacity > 0 && range >= minDistance && range < maxDistance)) return [];
-    return within ? [layer, ...shownLayers(within, range)] : layer;
+    return heldLayers ? [layer, ...shownLayers(heldLayers, range)] : layer;
   });
 }

@@ -8,8 +8,8 @@ export function toHit(layer: Layer, object: HitObject | undefined, ground: Geogr
   if (!object) return undefined;
   const { id, position = ground, properties = {} } = object;
   const hit = { layer, id, position, properties };
-  const { owner } = layer;
-  return owner ? toHit(owner, owner.claim(hit), ground) : hit;
+  const { partOf } = layer;
+  return partOf ? toHit(partOf, partOf.claimHit(hit), ground) : hit;
 }
 
 /** What layers have on the ground at a point, topmost first. `tolerance` is in pixels. */

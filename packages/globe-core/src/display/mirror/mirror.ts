@@ -110,7 +110,7 @@ class LiveMirror implements Mirror {
   }
 
   async #show(time: number): Promise<void> {
-    const { clock, continuousRedraw, source, view: main } = this.#globe;
+    const { clock, continuousRedraw, frameSource: source, view: main } = this.#globe;
     const { renderer } = source.stage;
     if (!renderer) return;
     if (main.width === 0) return this.#wakeWaiters();
