@@ -1,10 +1,8 @@
+import { atOnce as finish } from '../../packages/globe-layers/src/feature/errand.js';
 import { checkRenderer } from '../../packages/globe-layers/src/renderers/check-renderer.js';
 import { fitRenderer } from '../../packages/globe-layers/src/renderers/fit-renderer.js';
 
-/** Runs sliced work to its end. */
-export function finish(work) {
-  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
-}
+export { finish };
 
 /** Plain objects as the rows of a renderer. What it reports is in `errors`. */
 export function rowsOf(items, more = {}) {

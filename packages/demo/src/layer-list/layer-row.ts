@@ -1,3 +1,4 @@
+import { layerHead } from './layer-head.js';
 import { element, setOptionalText, setText } from '../dom/element.js';
 import { iconButton } from '../dom/icons.js';
 import { formatCount, formatNumber } from '../format/quantities.js';
@@ -31,13 +32,7 @@ export function layerRow(source: Source, remove: () => void): LayerRow {
   const row = element(
     'li',
     { class: 'layer', 'aria-label': name },
-    element(
-      'div',
-      { class: 'layer-head' },
-      element('label', { title: name }, shown, element('span', {}, name)),
-      recording?.button ?? '',
-      ...actions,
-    ),
+    layerHead(name, shown, recording?.button ?? '', ...actions),
     element('p', { class: 'layer-state' }, badge, count, rate),
     element('p', { class: 'note' }, note),
     recording?.progress ?? '',

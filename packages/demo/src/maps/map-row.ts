@@ -1,4 +1,5 @@
 import type { FeatureLayer } from 'liveglobe/layers';
+import { layerHead } from '../layer-list/layer-head.js';
 import { element } from '../dom/element.js';
 import { iconButton } from '../dom/icons.js';
 import { formatCount } from '../format/quantities.js';
@@ -13,10 +14,9 @@ export function mapRow(layer: FeatureLayer): LayerRow {
   const row = element(
     'li',
     { class: 'layer', 'aria-label': name },
-    element(
-      'div',
-      { class: 'layer-head' },
-      element('label', { title: name }, shown, element('span', {}, name)),
+    layerHead(
+      name,
+      shown,
       zoom,
       iconButton('close', `Remove ${name}`, () => layer.destroy()),
     ),

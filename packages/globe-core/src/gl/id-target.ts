@@ -1,3 +1,4 @@
+import { readBack } from './read-back.js';
 import { FOUND_WIDTH } from './prelude.js';
 
 /** A layer's number in a pick, from 1, and the pick id that it drew. */
@@ -46,29 +47,10 @@ export class IdTarget {
   }
 
   /** Four numbers for each pixel, from the bottom row up. Undefined if the context is lost before they arrive. */
-  async read(signal: AbortSignal): Promise<Uint32Array | undefined> {
+  read(signal: AbortSignal): Promise<Uint32Array | undefined> {
     const gl = this.#gl;
-    const pixels = new Uint32Array(4 * this.#width * this.#height);
-    const buffer = gl.createBuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-    gl.bufferData(gl.PIXEL_PACK_BUFFER, pixels.byteLength, gl.STREAM_READ);
-    gl.readPixels(0, 0, this.#width, this.#height, gl.RGBA_INTEGER, gl.UNSIGNED_INT, 0);
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-    if (!fence) return undefined;
-    gl.flush();
-
-    do await new Promise((resolve) => setTimeout(resolve));
-    while (!signal.aborted && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED);
-    if (signal.aborted || gl.isContextLost()) return undefined;
-
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, pixels);
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-    gl.deleteSync(fence);
-    gl.deleteBuffer(buffer);
-    return pixels;
+    return readBack(gl, [this.#width, this.#height], new Uint32Array(4 * this.#width * this.#height), signal);
   }
 
   destroy(): void {

@@ -1,9 +1,8 @@
 import type { Geographic } from 'liveglobe';
+import { RADIANS } from '../degrees.js';
 
 /** A point of the unit sphere, or a direction along it. */
 export type Direction = readonly [number, number, number];
-
-export const RADIANS = Math.PI / 180;
 
 export function directionOf({ lon, lat }: Geographic): Direction {
   const fromAxis = Math.cos(lat * RADIANS);

@@ -1,5 +1,6 @@
 import type { Extent } from 'liveglobe';
-import { cross, directionOf, dot, RADIANS } from './directions.js';
+import { RADIANS } from '../degrees.js';
+import { cross, directionOf, dot } from './directions.js';
 import type { GraphicElement } from './element.js';
 import { middleOf } from './transforms.js';
 

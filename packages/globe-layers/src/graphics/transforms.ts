@@ -1,5 +1,6 @@
 import type { Geographic } from 'liveglobe';
-import { directionOf, dot, mix, placeOf, RADIANS, turn, type Direction } from './directions.js';
+import { RADIANS } from '../degrees.js';
+import { directionOf, dot, mix, placeOf, turn, type Direction } from './directions.js';
 import { checkAmount, checkFactor, type GraphicElement } from './element.js';
 
 /** Metres. */

@@ -1,6 +1,7 @@
 import polylabel from 'polylabel';
+import { wrapLongitude } from '../degrees.js';
 import { boundsOf } from './bounds.js';
-import { wrapLongitude, type Vertex } from './unwrap.js';
+import { type Vertex } from './unwrap.js';
 
 /** Rings with more vertices are thinned to so many, for the search visits each of them hundreds of times. */
 const MOST_VERTICES = 400;

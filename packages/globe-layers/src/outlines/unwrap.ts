@@ -1,9 +1,8 @@
+import { directionOf, RADIANS, wrapLongitude } from '../degrees.js';
 import type { Edges } from './outlines.js';
 
 /** Longitude, latitude, and altitude or NaN. */
 export type Vertex = [number, number, number];
-
-const RADIANS = Math.PI / 180;
 
 /** Files that were cut at the antimeridian miss it by rounding. */
 const NEAR = 1e-6;
@@ -11,7 +10,6 @@ const NEAR = 1e-6;
 /** Degrees. Great circles are drawn in straight pieces of this length. */
 const ARC_STEP = 0.5;
 
-export const wrapLongitude = (lon: number): number => (Math.abs(lon) <= 180 ? lon : lon - 360 * Math.round(lon / 360));
 export const isOnAntimeridian = (lon: number): boolean => Math.abs(Math.abs(wrapLongitude(lon)) - 180) < NEAR;
 export const isOnPole = (lat: number): boolean => Math.abs(lat) > 90 - NEAR;
 
@@ -83,7 +81,7 @@ export function follow(path: Vertex[], edges: Edges): Vertex[] {
   return path.flatMap((to, index): Vertex[] => {
     if (index === 0) return [to];
     const from = path[index - 1];
-    const [a, b] = [toUnit(from), toUnit(to)];
+    const [a, b] = [from, to].map(([lon, lat]) => directionOf(lon, lat));
     const angle = Math.acos(Math.max(-1, Math.min(1, a[0] * b[0] + a[1] * b[1] + a[2] * b[2])));
     // Near a pole a short arc crosses many meridians. Between opposite points there is no one great circle.
     const degrees = Math.max(angle / RADIANS, Math.abs(wrapLongitude(to[0] - from[0])));
@@ -99,9 +97,4 @@ export function follow(path: Vertex[], edges: Edges): Vertex[] {
     });
     return [...between, to];
   });
-}
-
-function toUnit([lon, lat]: Vertex): number[] {
-  const fromAxis = Math.cos(lat * RADIANS);
-  return [fromAxis * Math.cos(lon * RADIANS), fromAxis * Math.sin(lon * RADIANS), Math.sin(lat * RADIANS)];
 }

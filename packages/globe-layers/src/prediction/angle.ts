@@ -1,4 +1,4 @@
-export const RADIANS = Math.PI / 180;
+import { RADIANS } from '../degrees.js';
 
 /** The sine of each whole degree, twice round and a quarter more for the cosine. */
 const SINES = /* @__PURE__ */ Float64Array.from({ length: 811 }, (_, degrees) =>

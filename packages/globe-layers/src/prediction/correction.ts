@@ -1,6 +1,6 @@
 import { EARTH_RADIUS, type View } from 'liveglobe';
+import { RADIANS } from '../degrees.js';
 import { agreeWithin } from './agreement.js';
-import { RADIANS } from './angle.js';
 import { Blend, MOTION_TEXELS, MotionRecords, readPlace } from './motion-records.js';
 import { NEW_FACING, NEW_HEIGHT, NEW_PLACE, SEEN_FACING } from './outcome.js';
 import type { Path } from './path.js';

@@ -1,5 +1,6 @@
+import { RADIANS } from '../degrees.js';
 import { RecordTable } from '../gpu/record-table.js';
-import { Angle, RADIANS } from './angle.js';
+import { Angle } from './angle.js';
 import type { Path } from './path.js';
 import { eastRadius, northRadius } from './step.js';
 

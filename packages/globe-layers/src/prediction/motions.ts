@@ -1,5 +1,5 @@
 import type { TrackReport } from 'liveglobe/feeds';
-import { RADIANS } from './angle.js';
+import { RADIANS } from '../degrees.js';
 import { Correction } from './correction.js';
 import type { Estimate, Fix, TimedPosition } from './fix.js';
 import { asGiven } from './knowledge-table.js';

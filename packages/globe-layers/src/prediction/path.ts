@@ -1,4 +1,4 @@
-import { RADIANS } from './angle.js';
+import { RADIANS } from '../degrees.js';
 import { Curve } from './curve.js';
 import { courseOf, facingOf, HAS_HISTORY, speedOf, STUCK, type Knowledge } from './knowledge.js';
 import { NEW_HEIGHT, NEW_PLACE } from './outcome.js';

@@ -1,5 +1,5 @@
 import type { TrackReport } from 'liveglobe/feeds';
-import { RADIANS } from './angle.js';
+import { RADIANS, wrapLongitude } from '../degrees.js';
 import { KnowledgeTable } from './knowledge-table.js';
 import {
   ACCELERATION_REPORTED,
@@ -24,7 +24,7 @@ import {
   restsOnOneStep,
   verticalRateOf,
 } from './seen-motion.js';
-import { Step, wrapBearing, wrapLongitude } from './step.js';
+import { Step, wrapBearing } from './step.js';
 import { AHEAD_MS, isImpossible, isImpossibleClimb, Suspects } from './suspects.js';
 import { noteTrend } from './trend.js';
 

@@ -1,6 +1,7 @@
+import { wrapLongitude } from '../degrees.js';
 import { Angle } from './angle.js';
 import { FIRST_SCATTER, RATE_REPORTED, SEEN_MOVING, speedOf, type Knowledge } from './knowledge.js';
-import { bearingOf, wrapLongitude, type Step } from './step.js';
+import { bearingOf, type Step } from './step.js';
 
 /** The mean velocity is taken over the time that the object needs to go this many times its scatter, within limits. */
 const SCATTERS_PER_WINDOW = 25;

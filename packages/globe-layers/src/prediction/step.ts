@@ -1,4 +1,5 @@
-import { Angle, RADIANS } from './angle.js';
+import { RADIANS, wrapLongitude } from '../degrees.js';
+import { Angle } from './angle.js';
 
 const WGS84_RADIUS = 6_378_137;
 const WGS84_ECCENTRICITY_SQUARED = 0.00669437999014;
@@ -65,11 +66,6 @@ function smallSine(x: number): number {
 
 export function bearingOf(east: number, north: number): number {
   return wrapBearing(Math.atan2(east, north) / RADIANS);
-}
-
-/** Into -180..180. It also gives the short way round for a difference of bearings. */
-export function wrapLongitude(lon: number): number {
-  return Math.abs(lon) <= 180 ? lon : lon - 360 * Math.round(lon / 360);
 }
 
 export function wrapBearing(degrees: number): number {

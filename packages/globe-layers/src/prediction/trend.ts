@@ -1,7 +1,6 @@
-import { RADIANS } from './angle.js';
+import { RADIANS, wrapLongitude } from '../degrees.js';
 import { MOST_GAIN, MOST_TURN, type Curve } from './curve.js';
 import { ACCELERATION_REPORTED, TURN_REPORTED, type Knowledge } from './knowledge.js';
-import { wrapLongitude } from './step.js';
 
 /** Seconds over which changes of course and of speed are averaged. Inertia stretches the second. */
 const TURN_WINDOW = 3;

@@ -1,4 +1,5 @@
 import type { Cap, Extent, Geocentric, Geographic, View, WindowPoint } from 'liveglobe';
+import { RADIANS } from '../degrees.js';
 import { Pose } from '../prediction/pose.js';
 import type { TrackScene } from '../track/track-scene.js';
 
@@ -8,8 +9,6 @@ export interface Region {
   readonly touches: (cap: Cap) => boolean;
   readonly holds: (slot: number) => boolean;
 }
-
-const RADIANS = Math.PI / 180;
 
 export const dot = (a: Geocentric, b: Geocentric): number => a.x * b.x + a.y * b.y + a.z * b.z;
 export const angleBetween = (a: Geocentric, b: Geocentric): number =>

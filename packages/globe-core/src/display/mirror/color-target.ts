@@ -1,3 +1,5 @@
+import { readBack } from '../../gl/read-back.js';
+
 /** A picture on the GPU that is drawn into like the canvas, and read back without stalling the page. */
 export class ColorTarget {
   readonly framebuffer: WebGLFramebuffer;
@@ -40,26 +42,10 @@ export class ColorTarget {
       gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
       gl.bindFramebuffer(gl.FRAMEBUFFER, this.#resolved);
     }
-    const buffer = gl.createBuffer();
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-    gl.bufferData(gl.PIXEL_PACK_BUFFER, rowBytes * height, gl.STREAM_READ);
-    gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-    if (!fence) return undefined;
-    gl.flush();
-
-    do await new Promise((resolve) => setTimeout(resolve));
-    while (!lost.aborted && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED);
-    if (lost.aborted || gl.isContextLost()) return undefined;
-
     const image = new ImageData(width, height);
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, image.data);
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-    gl.deleteSync(fence);
-    gl.deleteBuffer(buffer);
+    const reading = readBack(gl, [width, height], image.data, lost);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    if (!(await reading)) return undefined;
     flipRows(image.data, rowBytes);
     return image;
   }

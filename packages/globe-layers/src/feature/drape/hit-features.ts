@@ -1,13 +1,11 @@
 import type Flatbush from 'flatbush';
 import { EARTH_RADIUS, type GroundSpot } from 'liveglobe';
+import { RADIANS, wrapLongitude } from '../../degrees.js';
 import { LINE, OUTER } from '../../formats/feature-table.js';
 import { polygonContains } from '../../outlines/contains.js';
 import { TURNS, type Outlines } from '../../outlines/outlines.js';
-import { wrapLongitude } from '../../outlines/unwrap.js';
 import { fillOf, penOf, type Ground } from './ground-style.js';
 import { meets, partsIn, widen } from './raster/tile-grid.js';
-
-const RADIANS = Math.PI / 180;
 
 /** CSS pixels. Nobody can point inside a polygon this small, so it is found from nearby even without an outline. */
 const SPECK = 3;

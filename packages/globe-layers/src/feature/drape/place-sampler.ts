@@ -1,13 +1,11 @@
 import earcut, { deviation } from 'earcut';
+import { RADIANS, wrapLongitude } from '../../degrees.js';
 import { HOLE, OUTER } from '../../formats/feature-table.js';
 import { polygonContains } from '../../outlines/contains.js';
 import type { Outlines } from '../../outlines/outlines.js';
-import { wrapLongitude } from '../../outlines/unwrap.js';
 
 /** Writes a longitude and a latitude to `places` at an index. */
 export type Sampler = (random: () => number, places: Float64Array, at: number) => void;
-
-const RADIANS = Math.PI / 180;
 
 /** By what share the triangles' area may miss the polygon's: to be trusted, and to be of any use. */
 const [EXACT, ROUGH] = [1e-7, 0.01];

@@ -1,5 +1,5 @@
 import type { TrackReport } from 'liveglobe/feeds';
-import { RADIANS } from '../../prediction/angle.js';
+import { RADIANS } from '../../degrees.js';
 import { bearingOf, Step, type Place } from '../../prediction/step.js';
 import { angleBetween } from '../../selection/regions.js';
 import { lowerBound } from '../../track/cell-tree.js';

@@ -1,8 +1,8 @@
 import { ManualClock, type Frame } from 'liveglobe';
+import { RADIANS } from '../../degrees.js';
 import { POINTS } from '../../formats/feature-table.js';
 import { GrowingArray } from '../../formats/growing-array.js';
 import type { LabelOptions } from '../../labels/track-labels.js';
-import { RADIANS } from '../../prediction/angle.js';
 import type { Sliced } from '../../renderers/fitting.js';
 import type { RendererSymbol } from '../../renderers/renderer.js';
 import type { ShapeKind } from '../../renderers/scheme.js';

@@ -1,5 +1,5 @@
 import { extentWidth, type Extent, type Geocentric, type Geographic } from 'liveglobe';
-import { RADIANS } from '../../prediction/angle.js';
+import { directionOf, RADIANS } from '../../degrees.js';
 import { angleBetween, dot, longitudeTest, sphericalPolygon } from '../../selection/regions.js';
 
 /** A part of the world or of the screen, as shapes are tested against it. Distances are in globe radii. */
@@ -20,8 +20,8 @@ const TOLERANCE = 1e-5;
 const LEAST_TOLERANCE = 1e-9;
 
 export function toUnit(lon: number, lat: number): Geocentric {
-  const fromAxis = Math.cos(lat * RADIANS);
-  return { x: fromAxis * Math.cos(lon * RADIANS), y: fromAxis * Math.sin(lon * RADIANS), z: Math.sin(lat * RADIANS) };
+  const [x, y, z] = directionOf(lon, lat);
+  return { x, y, z };
 }
 
 export function extentArea(extent: Extent): Area {

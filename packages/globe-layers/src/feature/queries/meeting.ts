@@ -1,7 +1,7 @@
+import { RADIANS } from '../../degrees.js';
 import { POINTS } from '../../formats/feature-table.js';
 import { featureContains } from '../../outlines/contains.js';
 import type { Outlines } from '../../outlines/outlines.js';
-import { RADIANS } from '../../prediction/angle.js';
 import type { FeatureData } from '../feature-data.js';
 import { topOf } from '../feature-heights.js';
 import type { Heights } from '../feature-part.js';

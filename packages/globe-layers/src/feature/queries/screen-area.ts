@@ -1,5 +1,5 @@
 import { EARTH_RADIUS, type Geocentric, type Geographic, type View, type WindowPoint } from 'liveglobe';
-import { RADIANS } from '../../prediction/angle.js';
+import { RADIANS } from '../../degrees.js';
 import { checkCorners, dot } from '../../selection/regions.js';
 import { toUnit, type Area } from './areas.js';
 

@@ -1,4 +1,5 @@
 import type { Cap } from 'liveglobe';
+import { directionOf } from '../../degrees.js';
 import { GrowingArray } from '../../formats/growing-array.js';
 
 /** Texels in a row of the solids' textures, as a power of two. */
@@ -21,7 +22,6 @@ export interface Chunk {
   readonly cap: Cap;
 }
 
-const RADIANS = Math.PI / 180;
 const floats = /* @__PURE__ */ new Float32Array(8);
 const bits = /* @__PURE__ */ new Uint32Array(floats.buffer);
 
@@ -35,8 +35,7 @@ export class ChunkWriter {
   }
 
   addVertex(lon: number, lat: number, alt: number, owner: number): void {
-    const fromAxis = Math.cos(lat * RADIANS);
-    const direction = [fromAxis * Math.cos(lon * RADIANS), fromAxis * Math.sin(lon * RADIANS), Math.sin(lat * RADIANS)];
+    const direction = directionOf(lon, lat);
     for (let axis = 0; axis < 3; axis++) {
       floats[axis] = direction[axis];
       floats[4 + axis] = direction[axis] - floats[axis];

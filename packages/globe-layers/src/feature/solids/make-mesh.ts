@@ -1,4 +1,5 @@
 import { EARTH_RADIUS } from 'liveglobe';
+import { RADIANS } from '../../degrees.js';
 import { HOLE, LINE } from '../../formats/feature-table.js';
 import type { Outlines } from '../../outlines/outlines.js';
 import type { Heights } from '../feature-part.js';
@@ -17,8 +18,6 @@ const CHUNK_VERTICES = 32_768;
 
 /** A ring with more corners, such as a coast, gets no upright edges: they would hide its walls. */
 const MOST_POSTS = 16;
-
-const RADIANS = Math.PI / 180;
 
 /** Makes triangles and segments of the raised features. They hold no colour, so restyling leaves them as they are. */
 export function makeMesh(request: MeshRequest): Chunk[] {

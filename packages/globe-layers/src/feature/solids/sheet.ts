@@ -1,4 +1,4 @@
-const RADIANS = Math.PI / 180;
+import { RADIANS } from '../../degrees.js';
 
 /** A line or a polygon as vertices in longitude and latitude, whose edges are halved until they follow the globe. */
 export class Sheet {

@@ -3,6 +3,7 @@ import { pacer } from '../../from-feeds.js';
 import { mergeSymbols } from '../../renderers/legend-classes.js';
 import type { RendererSymbol } from '../../renderers/renderer.js';
 import { HIDDEN, type Band } from '../../renderers/scheme.js';
+import { packColor } from '../drape/raster/packed-color.js';
 import type { FeatureData } from '../feature-data.js';
 import type { Look } from '../feature-part.js';
 import { LINE } from '../../formats/feature-table.js';
@@ -20,10 +21,7 @@ export interface SolidStyles {
   readonly anyTranslucent: boolean;
 }
 
-const packColor = (color: Color | undefined): number =>
-  color === undefined
-    ? 0
-    : toRgba(color).reduce((word, part, index) => word | (Math.round(255 * part) << (8 * index)), 0);
+const colorWord = (color: Color | undefined): number => (color === undefined ? 0 : packColor(toRgba(color)));
 const packWidth = (width: number): number => Math.min(1023, Math.round(8 * width));
 const packDash = (pixels: number): number => Math.min(63, Math.ceil(pixels));
 
@@ -38,14 +36,14 @@ export async function styleSolids(
   const polygonWords = remembered((index) => {
     const { color, outline } = mergeSymbols(base.polygon, band.background ?? band.symbols[index]);
     return [
-      packColor(color),
-      outline ? packColor(outline.color ?? color) : 0,
+      colorWord(color),
+      outline ? colorWord(outline.color ?? color) : 0,
       outline ? packWidth(outline.width ?? 1) : 0,
     ];
   });
   const lineWords = remembered((index) => {
     const { color, width = 2, dash = [0, 0] }: RendererSymbol = mergeSymbols(base.line, band.symbols[index]);
-    return [packColor(color), packWidth(width), (packDash(dash[0]) << 20) | (packDash(dash[1]) << 26)];
+    return [colorWord(color), packWidth(width), (packDash(dash[0]) << 20) | (packDash(dash[1]) << 26)];
   });
   const words = new Uint32Array(4 * ROW * Math.ceil(raised.length / ROW));
   let [anyOpaque, anyTranslucent] = [false, false];

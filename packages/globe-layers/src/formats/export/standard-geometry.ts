@@ -1,4 +1,5 @@
-import { unwrap, wrapLongitude, type Vertex } from '../../outlines/unwrap.js';
+import { wrapLongitude } from '../../degrees.js';
+import { unwrap, type Vertex } from '../../outlines/unwrap.js';
 import type { FeatureGeometry, Position } from '../geojson-types.js';
 import { signedArea } from '../rings.js';
 import { cutLines, cutPolygons } from './cut.js';

@@ -1,9 +1,8 @@
+import { RADIANS } from '../../degrees.js';
 import type { GroundOverlay } from '../feature-table.js';
 import { childOf, numberOf, type Element } from '../xml/element.js';
 import { checkDegrees } from '../xml/xml-values.js';
 import { coordinatesOf } from './kml-geometry.js';
-
-const RADIANS = Math.PI / 180;
 
 /** Throws for an overlay that does not say where it is. Longitudes go on past 180 where it crosses the antimeridian. */
 export function overlayCorners(overlay: Element): GroundOverlay['corners'] {

@@ -1,7 +1,6 @@
 import type { Extent } from 'liveglobe';
+import { RADIANS } from '../../../degrees.js';
 import { TURNS } from '../../../outlines/outlines.js';
-
-const RADIANS = Math.PI / 180;
 
 /** What a worker needs to know of a `CanvasPatch`. */
 export interface Patch {
